@@ -1,0 +1,5 @@
+"""`python -m ksnake`."""
+
+from ksnake.cli import main
+
+main()

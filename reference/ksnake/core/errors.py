@@ -1,0 +1,9 @@
+"""What ksnake raises. A readable input that is no snake is a verdict, never an exception."""
+
+
+class KsnakeError(Exception):
+    """A request that cannot be carried out. The message names the cause."""
+
+
+class InputError(KsnakeError, ValueError):
+    """An argument or a file that is malformed, ambiguous or past a stated limit."""
