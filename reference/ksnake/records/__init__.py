@@ -1,0 +1,49 @@
+"""The longest snakes that this project has found by search, as files in the `pushes` format.
+
+A name is "s" (Kendall) or "linf", then n and the size. Each file's comments give the command that finds it.
+A released file never changes: a longer snake gets a new name.
+"""
+
+from functools import cache
+from pathlib import Path
+
+from ksnake.core.errors import InputError
+from ksnake.core.permutations import Word
+
+FOLDER = Path(__file__).parent
+
+# The Kendall snakes that are longer than any construction's.
+SERVED = {4: "s4-8", 6: "s6-321"}
+
+
+def names() -> list[str]:
+    """Return the name of every stored snake."""
+    return sorted(file.stem for file in FOLDER.glob("*.pushes"))
+
+
+def path(name: str) -> Path:
+    """Return the file that holds a stored snake."""
+    if name not in names():
+        raise InputError(f"no stored snake is called {name!r}; there are {', '.join(names())}")
+    return FOLDER / f"{name}.pushes"
+
+
+@cache
+def load(name: str) -> tuple[Word, tuple[int, ...]]:
+    """Return the first word and the pushes of a stored snake, the closing push included."""
+    first, *rest = (line for line in path(name).read_text("ascii").splitlines() if not line.startswith("#"))
+    return tuple(map(int, first.split())), tuple(int(i) for line in rest for i in line.split())
+
+
+def stored(n: int) -> tuple[str, Word, tuple[int, ...]] | None:
+    """Return the name, first word and pushes of the snake in S_n that beats the constructions, if any.
+
+    >>> stored(4)[0], stored(5)
+    ('s4-8', None)
+    """
+    return (SERVED[n], *load(SERVED[n])) if n in SERVED else None
+
+
+def perfect_base() -> tuple[int, ...]:
+    """Return 504 pushes, each t_3, t_5 or t_7, whose fifth power is a Hamiltonian cycle of A_7."""
+    return load("s7-2520")[1][:504]
