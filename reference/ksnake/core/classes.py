@@ -1,0 +1,88 @@
+"""Section III: the classes [x, y], properties P1 to P4, and the join of Lemma 4."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeVar
+
+from .matching import walk
+from .permutations import Word, push
+
+Class = tuple[int, ...]
+Part = TypeVar("Part")
+
+
+class Edge(NamedTuple):
+    """A codeword with its position in a snake, standing for the push that follows it."""
+
+    position: int
+    word: Word
+
+
+def class_of(word: Word) -> Class:
+    """Return the last two symbols. t_{n-2} keeps them and t_n does not (Corollary 2)."""
+    return word[-2:]
+
+
+def p1(part: Iterable[Word]) -> bool:
+    """Say whether all words of one part of a partition end in the same two symbols."""
+    return len(set(map(class_of, part))) <= 1
+
+
+def p2(part: Iterable[Word]) -> bool:
+    """Say whether the part is closed under cyclic shifts of all but the last two symbols."""
+    words = set(part)
+    return all(push(word, len(word) - 2) in words for word in words)
+
+
+def p3(skeleton: Sequence[int], n: int) -> bool:
+    """Say whether a skeleton for the classes of S_n ends in t_{n-2}."""
+    return bool(skeleton) and skeleton[-1] == n - 2
+
+
+def p4(first: Word, skeleton: Iterable[int]) -> bool:
+    """Say whether each symbol above the last two of `first` comes to stand right above them."""
+    ends = {word[-3:] for word in walk(first, skeleton)}
+    return all((z,) + class_of(first) in ends for z in first[:-2])
+
+
+def exits(first: Word, skeleton: Sequence[int], i: int) -> dict[int, Edge]:
+    """Return, for each symbol, the first edge at which t_i lifts it from position i.
+
+    With i = n - 2, P3 and P4 promise one for every symbol z above the class [x, y]: a word that ends
+    in (z, x, y) and is followed by t_{n-2} (Corollary 3).
+    """
+    found: dict[int, Edge] = {}
+    for position, word in enumerate(walk(first, skeleton)):
+        if skeleton[position] == i:
+            found.setdefault(word[i - 1], Edge(position, word))
+            if len(found) == i:
+                break
+    return found
+
+
+def next_seam(word: Word) -> Word:
+    """Take [..., z, x, y] to [..., y, z, x]: the word at which a join leaves the class it enters next.
+
+    t_n takes `word` to where t_{n-2} takes the result. Three steps lead back to `word`.
+    """
+    return word[:-3] + word[-1:] + word[-3:-1]
+
+
+def seams(word: Word) -> tuple[Word, Word, Word]:
+    """Return the three words that t_n follows in a join at `word`, in the order of the walk.
+
+    >>> seams((1, 2, 3, 4, 5))
+    ((1, 2, 3, 4, 5), (1, 2, 5, 3, 4), (1, 2, 4, 5, 3))
+    """
+    return word, next_seam(word), next_seam(next_seam(word))
+
+
+def join(n: int, second: tuple[Part, ...], third: tuple[Part, ...]) -> tuple[int | Part, ...]:
+    """Return what replaces a t_{n-2} of one snake so that it takes in two more (Lemmas 4 and 11).
+
+    `second` and `third` are their skeletons without the closing t_{n-2}. The paper has the same sigma
+    in both places in Lemma 4, and two different ones in Lemma 11.
+
+    >>> join(5, (3, 3), (3, 3))
+    (5, 3, 3, 5, 3, 3, 5)
+    """
+    return (n,) + second + (n,) + third + (n,)
