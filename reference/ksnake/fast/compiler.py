@@ -1,0 +1,87 @@
+"""From a kernel's Python body to object code that needs neither Numba nor Python to run."""
+
+import sys
+from collections.abc import Callable
+from functools import cache
+from types import FunctionType
+from typing import Any
+
+import llvmlite.binding as llvm
+import numba
+from llvmlite import ir
+from numba import types
+from numba.extending import intrinsic, overload, register_jitable
+
+from ksnake.core.errors import KsnakeError
+
+from . import bits
+from .native import Bytes, Longs
+
+# Every type is signed: Numba turns a mix of signed and unsigned 64-bit integers into a float.
+_TYPES = {int: types.int64, Longs: types.CPointer(types.int64)}
+_TYPES |= dict.fromkeys((Bytes, bytearray), types.CPointer(types.int8))
+
+
+def object_code(function: Callable[..., int], name: str, machine: Any) -> bytes:
+    """Compile a kernel for the target machine, as a C function called `name`."""
+    _register_callees(function)
+    kinds = [_TYPES[kind] for parameter, kind in function.__annotations__.items() if parameter != "return"]
+    compiled = numba.cfunc(types.int64(*kinds), error_model="numpy", _nrt=False)(function)
+    module = llvm.parse_assembly(compiled.inspect_llvm())
+    for symbol in (*module.functions, *module.global_variables):
+        if symbol.name == compiled.native_name:
+            symbol.name = name
+        elif not symbol.is_declaration:
+            symbol.linkage = "internal"
+    builder = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(speed_level=3))
+    builder.getModulePassManager().run(module, builder)
+    # A call into Numba's runtime would crash a process that has not imported Numba.
+    for symbol in (*module.functions, *module.global_variables):
+        if symbol.is_declaration and not symbol.name.startswith("llvm."):
+            raise KsnakeError(f"Numba {numba.__version__} made {name} depend on {symbol.name}")
+    code: bytes = machine.emit_object(module)
+    return code
+
+
+def _register_callees(function: Callable[..., Any]) -> None:
+    """Let Numba compile the plain functions that this one calls."""
+    for name in function.__code__.co_names:
+        callee = function.__globals__.get(name)
+        if isinstance(callee, FunctionType) and callee not in (bits.store, bits.prefetch):
+            _register(callee)
+
+
+@cache
+def _register(function: FunctionType) -> None:
+    _register_callees(function)
+    register_jitable(error_model="numpy", _nrt=False, forceinline=True)(function)
+
+
+def _store(_: Any, text: Any, at: Any, value: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        text, at, value = arguments
+        if sys.byteorder == "big":
+            value = builder.bswap(value)
+        builder.store(value, builder.bitcast(builder.gep(text, [at]), value.type.as_pointer()), align=1)
+        return context.get_dummy_value()
+
+    return types.none(text, types.int64, types.int64), generate
+
+
+def _prefetch(_: Any, table: Any, at: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        pointer, small = ir.IntType(8).as_pointer(), ir.IntType(32)
+        kind = ir.FunctionType(ir.VoidType(), [pointer, small, small, small])
+        function = builder.module.declare_intrinsic("llvm.prefetch", [pointer], kind)
+        address = builder.bitcast(builder.gep(arguments[0], [arguments[1]]), pointer)
+        builder.call(function, [address, small(1), small(3), small(1)])  # to write, soon, data
+        return context.get_dummy_value()
+
+    return types.none(table, types.int64), generate
+
+
+_native_store, _native_prefetch = intrinsic(_store), intrinsic(_prefetch)
+overload(bits.store, strict=False)(
+    lambda text, at, value: lambda text, at, value: _native_store(text, at, value)
+)
+overload(bits.prefetch, strict=False)(lambda table, at: lambda table, at: _native_prefetch(table, at))
