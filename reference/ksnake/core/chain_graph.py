@@ -42,7 +42,9 @@ def as_three_graph(links: Iterable[Link]) -> list[tuple[Chain, Chain, Necklace]]
 
 def is_chain_tree(links: Sequence[Link], chains: int) -> bool:
     """Say whether the links are a tree with distinct labels that spans the given number of chains."""
-    return len(links) == chains - 1 and is_tree([edge[:2] for edge in links]) and is_tree(as_three_graph(links))
+    return (
+        len(links) == chains - 1 and is_tree([edge[:2] for edge in links]) and is_tree(as_three_graph(links))
+    )
 
 
 def from_four(word: Word) -> Word:

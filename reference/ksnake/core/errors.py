@@ -7,3 +7,11 @@ class KsnakeError(Exception):
 
 class InputError(KsnakeError, ValueError):
     """An argument or a file that is malformed, ambiguous or past a stated limit."""
+
+
+class PositionError(InputError, IndexError):
+    """A position outside 0..size - 1. Positions never wrap."""
+
+
+class NotACodeword(KsnakeError, ValueError):
+    """A permutation that is not in the snake. Read from a memory, it is a detected error."""

@@ -11,7 +11,15 @@ from .numbered import Joinable, Listed
 from .permutations import Word, identity, push
 
 # Beside the ring, these reach the other 14 classes on the five largest symbols; k stands for n - 5 + k.
-AROUND_RING: tuple[Triple, ...] = ((1, 2, 3), (1, 2, 4), (2, 3, 5), (2, 4, 3), (3, 2, 1), (2, 1, 4), (4, 1, 5))
+AROUND_RING: tuple[Triple, ...] = (
+    (1, 2, 3),
+    (1, 2, 4),
+    (2, 3, 5),
+    (2, 4, 3),
+    (3, 2, 1),
+    (2, 1, 4),
+    (4, 1, 5),
+)
 
 
 def ring_cuts(n: int) -> Skeleton:

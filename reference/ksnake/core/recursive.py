@@ -52,7 +52,9 @@ def grow(smaller: Joinable) -> Joined:
     The first triple of T_n, (1, 2, 3), is the ring, so that the snake starts right after a t_n.
     """
     n = smaller.n + 2
-    return Joined(smaller, [Copy(seam, smaller.last) for seam in seams(root_seam(n))], nearly_spanning_tree(n)[1:])
+    return Joined(
+        smaller, [Copy(seam, smaller.last) for seam in seams(root_seam(n))], nearly_spanning_tree(n)[1:]
+    )
 
 
 def recursive_snake(n: int, start: Joinable = C3) -> Joinable:
