@@ -1,0 +1,96 @@
+"""`sizes`: its numbers are those of the snakes that `build` really gives."""
+
+import json
+import subprocess
+import sys
+from math import factorial
+
+import pytest
+from click.testing import CliRunner
+
+from ksnake.builder import build
+from ksnake.cli import main
+from ksnake.core.errors import InputError
+from ksnake.size_table import LAST_DIRECT, sizes
+
+
+def run(*arguments):
+    return CliRunner().invoke(main, ["sizes", *map(str, arguments)])
+
+
+def table(*arguments):
+    headings, *rows = (line.split() for line in run(*arguments).stdout.splitlines() if line[0] != "#")
+    return {int(row[0]): dict(zip(headings, row, strict=True)) for row in rows}
+
+
+@pytest.mark.parametrize("row", sizes(9), ids=lambda row: f"S_{row.n}")
+def test_each_size_is_the_number_of_pushes_that_build_gives(row):
+    for method in ("recursive", "direct", "perfect", "even", "best"):
+        if getattr(row, method) is None:
+            with pytest.raises(InputError):
+                build(row.n, method)
+        else:
+            assert sum(map(len, build(row.n, method).blocks())) == getattr(row, method)
+    assert row.best_method == (build(row.n).method if row.best else None)
+
+
+def test_known_values():
+    rows = table(11)
+    assert [rows[n]["earlier"] for n in (3, 5, 7, 9)] == ["3", "45", "1575", "99225"]
+    assert [rows[n]["recursive"] for n in (5, 7, 9, 11)] == ["57", "2337", "165927", "18086043"]
+    assert [rows[n]["even"] for n in (4, 6, 8, 10)] == ["-", "280", "17633", "1632951"]
+    assert [rows[n]["bound"] for n in range(4, 11)] == [
+        "12",
+        "60",
+        "359",
+        "2520",
+        "20159",
+        "181440",
+        "1814399",
+    ]
+    assert (rows[2]["best"], rows[4]["stored"], rows[7]["even-push"]) == ("-", "8", "2519")
+
+
+def test_best_is_the_longest_and_within_the_bound():
+    for row in sizes(60)[1:]:
+        offered = (row.earlier, row.recursive, row.direct, row.perfect, row.even, row.stored)
+        assert max(filter(None, offered)) == row.best <= row.upper_bound
+
+
+def test_a_direct_size_is_conjectured_from_where_build_stops():
+    build(LAST_DIRECT, "direct").require_streamable()
+    with pytest.raises(InputError):
+        build(LAST_DIRECT + 2, "direct").require_streamable()
+    assert [n for n, row in table(18).items() if row["direct"].endswith("?")] == [15, 17]
+    assert "conjectured" in run(15).stdout
+    assert "?" not in run(14).stdout
+
+
+def test_ratios_are_cut_off_so_that_only_a_perfect_snake_shows_one_half():
+    row = table(15, "--ratios")[15]
+    assert (row["direct"], row["perfect"]) == ("0.499999?", "0.500000")
+
+
+def test_json_is_exact_at_the_largest_n():
+    last = json.loads(run(1001, "--json").stdout)[-1]
+    assert (last["n"], last["best"], last["direct_conjectured"]) == (1001, factorial(1001) // 2, True)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [((1,), "from 2 to 1,001"), ((1002,), "from 2 to 1,001"), (("--json", "--ratios"), "does not go with")],
+)
+def test_a_wrong_call_names_its_cause(arguments, message):
+    result = run(*arguments)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert message in result.stderr
+
+
+@pytest.mark.parametrize("arguments", [["sizes"], ["limit", "--help"]])
+def test_no_heavy_library_is_loaded(arguments):
+    script = (
+        f"import sys, ksnake.cli; ksnake.cli.main({arguments}, standalone_mode=False); print(*sys.modules)"
+    )
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
+    assert "ksnake.size_table" in loaded.split()
+    assert not {"sympy", "flint", "numpy", "numba"} & set(loaded.split())
