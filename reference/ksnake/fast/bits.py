@@ -56,28 +56,31 @@ def tally(larger: int, symbol: int) -> int:
     return larger + (ONES >> 4 >> (4 * symbol ^ 60))
 
 
-def key(word: int, length: int) -> int:
-    """Number the words of S_n, for any n <= length, from 0 to n! - 1. The lowest bit is the parity.
+def key(word: int, length: int, half: int) -> int:
+    """Number the words of S_n, for any n <= length: the even ones from 0, the odd ones from half = n!/2.
 
-    The digit of position k counts the larger symbols before it, and has weight k!. So the last positions
-    weigh most, and a push that leaves them alone leads to a nearby key. The digit of weight 1! follows from
-    the parity and the other digits, so the parity can take its place.
+    In the rank, the digit of position k counts the larger symbols before it and has weight k!. So the last
+    positions weigh most, and a push that leaves them alone leads to a nearby key. The digit of weight 1!
+    follows from the others and the parity, and is dropped.
     """
     larger, rank, inversions, weight = 0, 0, 0, 1
-    for k in range(length):
-        symbol = word >> 4 * k & 15
-        digit = larger >> 4 * symbol & 15
-        larger = tally(larger, symbol)
-        rank += digit * weight
-        inversions += digit
+    for k in range(16):  # A constant bound, so that the compiler unrolls the loop whole.
+        if k < length:
+            symbol = word >> 4 * k & 15
+            digit = larger >> 4 * symbol & 15
+            larger = tally(larger, symbol)
+            rank += digit * weight
+            inversions += digit
         weight *= k + 1
-    return rank & -2 | inversions & 1
+    return (rank >> 1) + (half & -(inversions & 1))
 
 
 def scatter(key: int, mask: int) -> int:
-    """Return the slot, from 0 to `mask`, at which the search for a key in a hash table starts."""
-    mixed = key * 0x2545F4914F6CDD1D
-    return (mixed ^ mixed >> 32) * 0x2545F4914F6CDD1D >> 24 & mask
+    """Return the slot, from 0 to `mask`, at which the search for a key in a hash table starts.
+
+    With at most 2^36 slots the result has only bits of the product that fit a word, so Python gets the same.
+    """
+    return (key ^ key >> 29) * 0x2545F4914F6CDD1D >> 28 & mask
 
 
 def store(text: bytearray, at: int, value: int) -> None:

@@ -18,7 +18,7 @@ from . import bits
 from .native import Bytes, Longs
 
 # Every type is signed: Numba turns a mix of signed and unsigned 64-bit integers into a float.
-_TYPES = {int: types.int64, Longs: types.CPointer(types.int64)}
+_TYPES: dict[object, Any] = {int: types.int64, Longs: types.CPointer(types.int64)}
 _TYPES |= dict.fromkeys((Bytes, bytearray), types.CPointer(types.int8))
 
 

@@ -12,7 +12,6 @@ import ctypes
 import hashlib
 import os
 import sys
-from array import array
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, wraps
@@ -29,7 +28,7 @@ _loading = Lock()
 
 def longs(count: int) -> Longs:
     """Return a buffer of `count` 64-bit zeros."""
-    return memoryview(array("q", [0]) * count)
+    return memoryview(bytearray(8 * count)).cast("q")
 
 
 def kernel(function: Callable[_P, int]) -> Callable[_P, int]:

@@ -7,8 +7,9 @@ from ksnake.core.errors import KsnakeError
 from ksnake.core.permutations import Word
 
 from . import MAX_N
-from .bits import pack, push, scatter
+from .bits import pack, push
 from .blocks import BLOCK
+from .keys import slot_of
 from .native import Bytes, Longs, kernel, longs
 
 # What the last three symbols of a word say about its push: t_{n-2}, t_n, or that the rest decides.
@@ -42,21 +43,13 @@ def seam_blocks(
 
 
 def _heads(switched: Iterable[Word], n: int) -> Longs:
-    """Return a hash table of the words' first n - 3 symbols, which settle x."""
+    """Return a hash table of the words' first n - 3 symbols, which settle x and never pack to 0."""
     words = iter(switched)
     symbols = b"".join(iter(lambda: bytes(chain.from_iterable(islice(words, 4096))), b""))
     count = len(symbols) // n
     table = longs(2 << count.bit_length())
     enter_heads(symbols, count, n, table, len(table) - 1)
     return table
-
-
-def _slot(table: Longs, mask: int, head: int) -> int:
-    """Return the slot that holds the head, or else the empty slot where it belongs. No head is 0."""
-    slot = scatter(head, mask)
-    while table[slot] != 0 and table[slot] != head:
-        slot = slot + 1 & mask
-    return slot
 
 
 @kernel
@@ -66,7 +59,7 @@ def enter_heads(symbols: Bytes, count: int, n: int, table: Longs, mask: int) -> 
         head = 0
         for k in range(n - 3):
             head |= symbols[j * n + k] - 1 << 4 * k
-        table[_slot(table, mask, head)] = head
+        table[slot_of(table, mask, head)] = head
     return count
 
 
@@ -79,7 +72,7 @@ def follow_seams(
     for j in range(count):
         rule = rules[word >> shift & 0xFFF]
         if rule == _ASK:
-            rule = _LONG if heads[_slot(heads, mask, word & ~(-1 << shift))] != 0 else _SHORT
+            rule = _LONG if heads[slot_of(heads, mask, word & ~(-1 << shift))] != 0 else _SHORT
         if rule == _LONG:
             word, out[j] = push(word, n), n
         else:
