@@ -1,31 +1,102 @@
 """A verdict, with witnesses, on any sequence of permutations."""
 
-from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any, Unpack
 
-from ksnake.core.permutations import as_word, parity, push, push_between
-from ksnake.core.violations import violations
-from ksnake.walk import Walk
+from ksnake.core.errors import InputError
+from ksnake.formats.cells import Reading
+from ksnake.formats.decode import is_file, opened
+from ksnake.formats.options import Options, checked, flags
+from ksnake.formats.reader import (
+    converted,
+    interpret,
+    is_walk,
+    load_file,
+    load_object,
+    read_walk,
+    settle,
+    spelled_out,
+)
+from ksnake.progress import Progress
 
-from .report import Report, Witness, parity_of
+from . import large
+from .report import Hint, Metric, Report
+from .verdict import OPEN_PATH, hints, judge
+
+__all__ = ["METRICS", "Report", "audit"]
+
+METRICS = ("kendall", "linf")
 
 
-def audit(source: Walk | Iterable[Iterable[int]]) -> Report:
-    """Decide whether the source is a cyclic snake."""
-    if isinstance(source, Iterable) and not hasattr(source, "blocks"):
-        words = [as_word(row) for row in source]
+def audit(
+    source: Any,
+    *,
+    metric: Metric = "kendall",
+    structure: bool = False,
+    left_out: bool = False,
+    progress: Progress | None = None,
+    **options: Unpack[Options],
+) -> Report:
+    """Decide whether the source is a cyclic snake.
+
+    The source is a path, "-" for standard input, an open file, a snake from `build`, or a list, array or
+    iterator of codewords, SymPy permutations or pushes. `structure` and `left_out` fill the report's fields
+    of those names. The other options are the flags of `ksnake audit` that say how to read: format, layout,
+    header, index, base, n, encoding, sheet, keep_last, reversed, inverted, mirrored and open.
+
+    Input that is malformed, or whose verdict depends on a guess, raises `InputError`.
+
+    >>> audit([(1, 2, 3), (3, 1, 2), (2, 3, 1)]).valid
+    True
+    >>> audit(["t2", "t2"]).violations
+    (Violation(kind='too-close', positions=(0, 1)),)
+    """
+    options = checked(options)
+    if metric not in METRICS:
+        raise InputError(f"metric is one of {', '.join(METRICS)}, not {metric!r}")
+    tuned = metric == "kendall" and not structure and not left_out and options.keys() <= {"format"}
+    document = None
+    if is_walk(source):
+        if tuned and (report := large.audit_walk(source, progress)):
+            return _with_open_hint(report) if not report.valid else report
+        reading = read_walk(source)
     else:
-        words = [source.first]
-        for block in source.blocks():
-            for i in block:
-                words.append(push(words[-1], i))
-        words.pop()
-    found = violations(words)
-    parities = set(map(parity, words))
-    return Report(
-        n=len(words[0]),
-        size=len(words),
-        violations=found,
-        witnesses={j: Witness(words[j]) for violation in found for j in violation.positions},
-        pushes=tuple(sorted(filter(None, set(map(push_between, words, words[1:] + words[:1]))))),
-        parity=parity_of(0 in parities, 1 in parities),
-    )
+        if is_file(source):
+            with opened(source) as stream:
+                if tuned and (report := large.audit_stream(stream, options.get("format"), progress)):
+                    return _with_open_hint(report)
+                document = load_file(stream, options)
+        else:
+            document = load_object(source)
+        reading = interpret(document, options)
+
+    report = judge(reading, metric, options)
+    own = report
+
+    def verdict(other: Reading) -> tuple[int, int] | None:
+        found = own if other is reading else judge(other, metric, options)
+        return (found.n, found.size) if found.valid else None
+
+    remote = settle(document, reading, options, verdict) if document else []
+    if not report.valid:
+        found = tuple(Hint(flags(doubt.rival), "without its first row") for doubt in remote)
+        report = replace(report, hints=found + hints(reading, metric, options, report))
+    if structure or left_out:
+        from .details import left_out_of, structure_of
+
+        words, _ = spelled_out(converted(reading, options), options)
+        if (
+            structure
+            and report.cyclic
+            and not {"not-a-push", "not-closed"} & {v.kind for v in report.violations}
+        ):
+            report = replace(report, structure=structure_of(words))
+        if left_out:
+            report = replace(report, left_out=left_out_of(words, report.parity))
+    return report
+
+
+def _with_open_hint(report: Report) -> Report:
+    if [kind for kind, _ in report.violations] == ["not-closed"]:
+        return replace(report, hints=(Hint("--open", OPEN_PATH),))
+    return report

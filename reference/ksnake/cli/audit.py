@@ -1,0 +1,190 @@
+"""`ksnake audit`."""
+
+import sys
+from collections.abc import Iterator
+from decimal import Context, Decimal
+from typing import Any
+
+import click
+
+from ksnake.auditor import METRICS, Report, audit
+from ksnake.cli import printable
+from ksnake.cli.progress import progress_bar
+from ksnake.cli.reading import reading_options
+from ksnake.core.errors import KsnakeError
+from ksnake.core.permutations import Word
+from ksnake.core.violations import MAX_WITNESSES, Violation
+
+# Python refuses to read or write a JSON integer of more than 4,300 digits.
+_LARGEST_JSON_INTEGER = 10**4000
+
+
+@click.command()
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.option("--metric", type=click.Choice(METRICS), default="kendall", show_default=True)
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON object a file, each on one line.")
+@click.option("--structure", is_flag=True, help="Report the skeleton's period, P3, P4 and Q1 to Q3.")
+@click.option("--left-out", is_flag=True, help="List the permutations that are not codewords.")
+@reading_options
+def command(files: tuple[str, ...], as_json: bool, **options: Any) -> None:
+    """Decide whether each FILE (- for standard input) holds a cyclic snake.
+
+    Reads tables, nested lists, cycle notation and push sequences from text, LaTeX, .npy and .xlsx files,
+    compressed or not. The report says how the file was read; the options override each guess.
+
+    \b
+    Examples:
+      ksnake audit figure-1.tex
+      ksnake audit --json --metric linf a.csv b.npy
+      echo "(t4 t3)^4" | ksnake audit - --structure
+
+    Exit status: 0 if all are snakes, 2 if one is unreadable, else 1.
+    """
+    status = 0
+    for file in files:
+        name = "standard input" if file == "-" else file
+        try:
+            with progress_bar() as progress:
+                report = audit(file, progress=progress, **options)
+        except (KsnakeError, OSError) as error:
+            cause = str(getattr(error, "strerror", None) or error)
+            click.echo(printable(f"ksnake: {name}: {cause}"), err=True)
+            if as_json and len(files) > 1:
+                _echo_json({"file": file, "error": cause})
+            status = 2
+            continue
+        if as_json:
+            _echo_json({"file": file, **_fields(report)})
+        else:
+            encoding = sys.stdout.encoding or "utf-8"
+            click.echo(render(report, name).encode(encoding, "backslashreplace").decode(encoding))
+        status = max(status, int(not report.valid))
+    sys.exit(status)
+
+
+def _echo_json(fields: dict[str, object]) -> None:
+    import json
+
+    click.echo(json.dumps(fields))
+
+
+def _fields(report: Report) -> dict[str, object]:
+    def bounded(number: int | None) -> int | None:
+        return None if number is None or number >= _LARGEST_JSON_INTEGER else number
+
+    fields: dict[str, object] = {
+        "valid": report.valid,
+        "n": report.n,
+        "size": report.size,
+        "violations": [
+            {
+                "kind": kind,
+                "positions": positions,
+                "words": [report.witnesses[j].word for j in positions],
+                "places": [report.witnesses[j].place for j in positions],
+            }
+            for kind, positions in report.violations
+        ],
+        "metric": report.metric,
+        "cyclic": report.cyclic,
+        "pushes": report.pushes,
+        "parity": report.parity,
+        "ratio": float(report.ratio),
+        "upper_bound": bounded(report.upper_bound),
+        "reading": report.reading,
+        "hints": [hint._asdict() for hint in report.hints],
+    }
+    if report.structure:
+        fields["structure"] = {"period": report.structure.period, **report.structure.properties}
+    if report.left_out:
+        fields["left_out"] = {"total": bounded(report.left_out.total), "words": report.left_out.words}
+    return fields
+
+
+def render(report: Report, name: str) -> str:
+    """Return the report as text for a terminal."""
+    if report.valid:
+        kind = ("snake" if report.cyclic else "open snake") + " in the linf metric" * (
+            report.metric == "linf"
+        )
+        lines = [f"{name}: a ({report.n},{report.size}) {kind}", *_facts(report)]
+    else:
+        lines = [f"{name}: not a snake" + " in the linf metric" * (report.metric == "linf"), *_faults(report)]
+    lines += _details(report)
+    if report.reading:
+        lines.append(f"  read as  {'; '.join(report.reading)}")
+    lines += (f"  hint     it passes with {options}: {meaning}" for options, meaning in report.hints)
+    return "\n".join(map(printable, lines))
+
+
+def _count(number: int) -> str:
+    return f"{number:,}" if number < 10**18 else f"about {Decimal(number):.3e}"
+
+
+def _size(report: Report) -> str:
+    return f"  size     {report.size:,} codeword{'s' * (report.size != 1)} in S_{report.n}"
+
+
+def _facts(report: Report) -> Iterator[str]:
+    ratio = Context(prec=4).divide(report.ratio.numerator, report.ratio.denominator)
+    yield f"{_size(report)}, {ratio:g} of {report.n}!"
+    if (bound := report.upper_bound) is not None:
+        gap = bound - report.size
+        yield f"  bound    {_count(bound)}, " + (f"which is {_count(gap)} more" if gap else "which it meets")
+    yield "  pushes   " + (", ".join(f"t_{i}" for i in report.pushes) or "none")
+    yield "  parity   " + ("mixed" if report.parity == "mixed" else f"all {report.parity}")
+
+
+def _faults(report: Report) -> Iterator[str]:
+    for k, violation in enumerate(report.violations):
+        yield from _fault(report, violation)
+        if k >= MAX_WITNESSES - 1 and report.violations[k - MAX_WITNESSES + 1].kind == violation.kind:
+            yield f"  (only the first {MAX_WITNESSES} of this kind are shown)"
+    yield _size(report)
+
+
+def _fault(report: Report, violation: Violation) -> Iterator[str]:
+    (a, one), (b, other) = (report.witnesses[j] for j in violation.positions)
+    i, j = violation.positions
+    if one is None or other is None:
+        one, other = f"codeword {i}", f"codeword {j}"
+    elif one == other and i != j:
+        one, other = f"codeword {i} ({one})", f"codeword {j} ({other})"
+    both = f"{one} and {other}"
+    if "(" not in both:
+        both = f"{one.replace(' ', 's ')} and {other.split()[1]}"
+    if violation.kind == "not-a-push":
+        yield f"  no push leads from {one} to {other}"
+    elif violation.kind == "not-closed":
+        yield f"  the cycle is not closed: {one}, the last, does not lead back to {other}"
+    elif violation.kind == "repeat":
+        yield f"  {both} are the same codeword"
+    elif report.metric == "linf":
+        yield f"  {both} are at linf distance 1: no symbol differs by more than 1"
+    else:
+        k = next(k for k, (x, y) in enumerate(zip(a, b), 1) if x != y)
+        yield f"  {both} are at Kendall distance 1: they differ only at positions {k} and {k + 1}"
+    width = max(len(one), len(other))
+    yield f"    {one:{width}}   {_word(a)}"
+    yield f"    {other:{width}}   {_word(b)}"
+
+
+def _word(word: Word) -> str:
+    return " ".join(map(str, word))
+
+
+def _details(report: Report) -> Iterator[str]:
+    if report.structure:
+        period, properties = report.structure
+        times = report.size // period
+        yield f"  period   {period:,}" + (
+            f", repeated {times:,} times" if times > 1 else ", the whole skeleton"
+        )
+        yield "  holds    " + (", ".join(name for name, holds in properties.items() if holds) or "none")
+        yield "  fails    " + (", ".join(name for name, holds in properties.items() if not holds) or "none")
+    if report.left_out:
+        total, words = report.left_out
+        kind = "" if report.parity == "mixed" else f"{report.parity} "
+        shown = f"; the first {len(words):,}" if len(words) < total else ""
+        yield f"  left out {_count(total)} {kind}permutation{'s' * (total != 1)}{shown}"
+        yield from (f"    {_word(word)}" for word in words)

@@ -1,0 +1,34 @@
+"""The flags that say how to read a snake, shared by `audit` and `convert`."""
+
+from collections.abc import Callable
+
+import click
+
+from ksnake.formats.options import LAYOUTS, READABLE
+
+
+def reading_options(function: Callable[..., None]) -> Callable[..., None]:
+    """Add one flag for each field of `Options`."""
+    options = (
+        click.option(
+            "--format",
+            type=click.Choice(READABLE),
+            metavar="F",
+            help="What the input holds: words, pushes or cycles. The kind of file is always detected.",
+        ),
+        click.option("--layout", type=click.Choice(LAYOUTS), help="Whether a codeword is a row or a column."),
+        click.option("--header/--no-header", default=None, help="Whether the first row is a header."),
+        click.option("--index/--no-index", default=None, help="Whether each codeword follows its number."),
+        click.option("--base", type=click.IntRange(0, 1), metavar="0|1", help="The least symbol."),
+        click.option("--n", "-n", type=int, metavar="N", help="The number of cells."),
+        click.option("--encoding", metavar="NAME", help="The text encoding, such as cp932."),
+        click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
+        click.option("--keep-last", is_flag=True, help="Count a last codeword that equals the first."),
+        click.option("--reversed", is_flag=True, help="The codewords or pushes are listed last to first."),
+        click.option("--inverted", is_flag=True, help="Each codeword gives a rank for each cell."),
+        click.option("--mirrored", is_flag=True, help="Each codeword starts with the lowest cell."),
+        click.option("--open", is_flag=True, help="The path need not return to its first codeword."),
+    )
+    for option in reversed(options):
+        function = option(function)
+    return function

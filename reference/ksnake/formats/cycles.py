@@ -1,0 +1,127 @@
+"""Stage 4c: read cycle notation. The codeword of a permutation p is p(1), ..., p(n)."""
+
+from collections.abc import Sequence
+
+from ksnake.core.errors import InputError
+
+from .body import label_shape, sample
+from .cells import Context, Doubt, Reading, Row, digits_of, is_permutation, show
+from .limits import check_size
+
+_IDENTITY = {("e",), ("id",), ("Id",)}
+
+
+def _is_cycle(row: Row) -> bool:
+    return row.bracket in ("(", "cycle")
+
+
+def are_cycles(rows: Sequence[Row], context: Context) -> bool:
+    """Say whether round brackets hold cycles and not tuples.
+
+    Tools start each cycle with its least symbol, whereas every push changes a codeword's first symbol.
+    """
+    data = [row for row in sample(rows) if (row.numbers or row.bracket) and not row.beside]
+    data = [row for row in data if row.listed or row.prose <= len(row.label)] or data
+    groups = [row for row in data if _is_cycle(row) and len(row.numbers) == len(row.cells)]
+    if 2 * len(groups) <= len(data):
+        return False
+    if any(row.bracket == "cycle" for row in groups):
+        return True
+    cycles = _spread([row.numbers for row in groups])
+    n = len({symbol for cycle in cycles for symbol in cycle})
+    least_first = all(cycle[0] == min(cycle) for cycle in cycles if cycle)
+    full = sum(len(cycle) == n and is_permutation(cycle) for cycle in cycles)
+    if full == len(cycles):
+        if least_first:
+            question = "do the round brackets hold codewords or cycles?"
+            context.doubts.append(Doubt(question, {"format": "words"}, {"format": "cycles"}))
+        return False
+    if least_first:
+        return all(len(set(cycle)) == len(cycle) for cycle in cycles) or () in cycles
+    return 2 * full <= len(cycles) and (() in cycles or any(row.joined for row in groups))
+
+
+def _spread(cycles: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
+    """Read (132)(45) digit by digit, if no cycle has a separator."""
+    if any(len(cycle) > 1 for cycle in cycles):
+        return cycles
+    return [digits_of(cycle[0]) if cycle else () for cycle in cycles]
+
+
+def read_cycles(rows: Sequence[Row], context: Context) -> Reading:
+    """Return the codeword of each product of disjoint cycles."""
+    factors = _factors(rows, context)
+    cycles = _spread([row.numbers for row in factors])
+    used = {symbol for cycle in cycles for symbol in cycle}
+    base = context.options.get("base")
+    base = int(0 not in used) if base is None else base
+    n = context.options.get("n") or max(max(used, default=0) + 1 - base, 2)
+    if stray := _stray(used, base, context):
+        line = next(row.line for row, cycle in zip(factors, cycles) if stray in cycle)
+        raise context.error(line, f"{show([stray])} is far above the other symbols; if it is meant, pass --n")
+    check_size(n, sum(not row.joined for row in factors))
+    images: list[dict[int, int]] = []
+    lines = []
+    for row, cycle in zip(factors, cycles):
+        if not (row.joined and images):
+            images.append({})
+            lines.append(row.line)
+        for symbol, image in zip(cycle, cycle[1:] + cycle[:1]):
+            if not base <= symbol < base + n:
+                raise context.error(row.line, f"{symbol} in {show(cycle)} is outside {base}..{base + n - 1}")
+            if symbol in images[-1]:
+                cause = f"{symbol} occurs twice in one permutation; its cycles must be disjoint"
+                raise context.error(row.line, f"{cause} (if these are codewords, pass --format words)")
+            images[-1][symbol] = image
+    words = [tuple(image.get(x, x) + 1 - base for x in range(base, base + n)) for image in images]
+    context.notes.append(f"cycle notation on {base}..{base + n - 1}")
+    if len(words) > 1 and context.options.get("header"):
+        context.notes.append("header dropped")
+        return Reading(words[1:], lines=lines[1:])
+    if factors[0].prose and label_shape(factors[0]) != label_shape(factors[-1]):
+        question = f"is {context.unit} {lines[0]} a codeword or a header?"
+        context.doubts.append(Doubt(question, {"header": False}, {"header": True}))
+    return Reading(words, lines=lines)
+
+
+def _stray(used: set[int], base: int, context: Context) -> int | None:
+    """Return a largest symbol that a typing error explains better than a larger n does."""
+    top = max(used, default=0)
+    return top if "n" not in context.options and top + 1 - base > 2 * len(used) + 2 else None
+
+
+def _factors(rows: Sequence[Row], context: Context) -> list[Row]:
+    """Return a row for each cycle. Titles may stand above and below them."""
+    sure = [row for row in rows if _is_cycle(row) and (row.listed or row.prose <= len(row.label))]
+    top = max((max(row.numbers, default=0) for row in sure), default=0)
+    factors: list[Row] = []
+    titles: list[Row] = []
+    for row in rows:
+        numbers = row.numbers
+        is_title = row.prose > len(row.label) or (row.prose and not row.label[-1].endswith(":"))
+        if row.cells and set(zip(row.cells)) <= _IDENTITY:
+            found = [row._replace(cells=(), joined=False)] * len(row.cells)
+        elif _is_cycle(row) and (row.listed or not is_title or max(numbers, default=0) <= top):
+            if len(numbers) < len(row.cells) and not row.listed and not numbers and row.prose:
+                titles.append(row)
+                continue
+            context.check_complete(row)
+            if len(numbers) < len(row.cells):
+                raise context.error(row.line, f"{show(row.cells)} is not a cycle of whole numbers")
+            found = [row]
+        else:
+            context.check_complete(row)
+            if row.beside and len(numbers) <= 1:
+                continue
+            if row.listed or (len(numbers) > row.prose and not _is_cycle(row) and row.cells != (0,)):
+                raise context.error(row.line, f"{show(row.cells)} is not in cycle notation, as the rest is")
+            titles.append(row)
+            continue
+        if factors and titles and titles[-1].line > factors[-1].line:
+            cause = f"{show(titles[-1].cells)} is text between codewords; a comment starts with #"
+            raise context.error(titles[-1].line, cause)
+        factors += found
+    if not factors:
+        raise InputError("found no cycles")
+    context.skipped(titles)
+    return factors
