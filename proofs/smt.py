@@ -40,7 +40,7 @@ def _answer(formulas):
 def prove(hypotheses, goal):
     """Demand of both solvers that the hypotheses can hold, and that the goal follows from them."""
     if _answer([*hypotheses, z3.Not(goal)]) == "sat":
-        raise Refuted(f"counterexample to {str(goal)[:300]}")
+        raise Refuted(f"counterexample to {z3.And(goal).sexpr()[:300]}")
     assert not hypotheses or _answer(hypotheses) == "sat", "vacuous: the hypotheses contradict each other"
 
 

@@ -45,7 +45,7 @@ class FromDirect(Snake):
     def _unlisted(self) -> InputError:
         return InputError(
             f"the direct snake in S_{self._start} has {count_text(direct_size(self._start))} codewords and "
-            f"is looked up only in a list, up to S_{MAX_LISTED}; the methods recursive, perfect and even need none"
+            f"is looked up only in a list, up to S_{MAX_LISTED}; recursive, perfect and even need no list"
         )
 
     @property

@@ -91,7 +91,7 @@ def _why_not(n: int, method: str) -> str:
     if method == "even":
         return "the method even needs an even n from 6"
     if (n, method) == (5, "perfect"):
-        return "S_5 has no perfect snake: 57 of its 60 even permutations is the most (`ksnake search 5` proves it)"
+        return "S_5 has no perfect snake: 57 codewords of 60 is the most, as `ksnake search 5` proves"
     least = {"recursive": 3, "direct": 5, "perfect": 7}[method]
     return f"the method {method} needs an odd n from {least}"
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import permutations
+from math import factorial
 from typing import NamedTuple
 
 from .hypertree import is_tree
@@ -15,8 +16,8 @@ Component = tuple[int, int]
 class Link(NamedTuple):
     """An edge of the multigraph G_n: the M[sign]-connection of two chains through a [2, 1]-necklace."""
 
-    source: Chain  # holds [alpha, 2, 1, x]
-    target: Chain  # holds [alpha, 1, x, 2]
+    source: Chain  # holds [alpha, 1, x, 2]
+    target: Chain  # holds [alpha, 2, 1, x]
     label: Necklace
     sign: int
 
@@ -24,7 +25,7 @@ class Link(NamedTuple):
 def link(label: Necklace, x: int) -> Link:
     """Return the M[x]-connection through a necklace. For x < 6 its two chains are one, and it is no edge."""
     _, second, third = connection(label, x)
-    return Link(chain_of(third), chain_of(second), label, x)
+    return Link(chain_of(second), chain_of(third), label, x)
 
 
 def chain_graph(n: int) -> Iterator[Link]:
@@ -40,11 +41,12 @@ def as_three_graph(links: Iterable[Link]) -> list[tuple[Chain, Chain, Necklace]]
     return [(edge.source, edge.target, edge.label) for edge in links]
 
 
-def is_chain_tree(links: Sequence[Link], chains: int) -> bool:
-    """Say whether the links are a tree with distinct labels that spans the given number of chains."""
-    return (
-        len(links) == chains - 1 and is_tree([edge[:2] for edge in links]) and is_tree(as_three_graph(links))
-    )
+def is_chain_tree(links: Sequence[Link], n: int) -> bool:
+    """Say whether the links are a tree with distinct labels that spans the (n - 3)!/2 chains of G_n.
+
+    By Lemma 12 that is a tree of the 3-graph on all chains and all necklaces but one.
+    """
+    return len(links) == factorial(n - 3) // 2 - 1 and is_tree(as_three_graph(links))
 
 
 def from_four(word: Word) -> Word:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from .chain_graph import Bridge, Component, bridge_types, component_of, from_four
+from .chain_graph import Bridge, Component, bridge_types, component_of, from_four, is_chain_tree, link
 from .classes import seams
-from .errors import KsnakeError
+from .errors import InputError, KsnakeError
 from .hypertree import nearly_spanning_tree
-from .necklaces import Necklace, merge, necklaces, seam_ends, seam_of
+from .necklaces import Necklace, merge, necklace_of, necklaces, seam_ends, seam_of
 from .permutations import Word, push, relabel
 from .rainbow import rainbow_forest
 from .recursive import root_seam
@@ -59,13 +59,14 @@ def direct_first(n: int) -> Word:
 
 
 def direct_skeleton(n: int, tree: Iterable[tuple[Word, int]]) -> Iterator[int]:
-    """Yield the pushes that join necklaces into chains along T_n, and chains along a chain tree.
-
-    With no chain tree at all, that is the chain c[3, ..., n].
+    """Yield the pushes that join necklaces into chains along T_n, and the chains along a chain tree.
 
     >>> sum(1 for _ in direct_skeleton(7, chain_tree(7)))
     2515
     """
+    tree = list(tree)
+    if not is_chain_tree([link(necklace_of(label), sign) for label, sign in tree], n):
+        raise InputError(f"these connections are no chain tree of G_{n}")
     ends = seam_ends(nearly_spanning_tree(n))
     switched = {seam for word in switches(tree) for seam in seams(word)}
     return merge(direct_first(n), lambda word: word[-3:] in ends or word in switched)

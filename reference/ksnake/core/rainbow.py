@@ -1,7 +1,7 @@
 """A largest forest with distinct labels, by matroid intersection. The paper used a computer search."""
 
-from collections import defaultdict, deque
-from collections.abc import Hashable, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
 
 Labelled = tuple[Hashable, Hashable, Hashable]  # two ends and a label
 
@@ -12,33 +12,35 @@ def rainbow_forest(edges: Sequence[Labelled]) -> list[int]:
     >>> rainbow_forest([(1, 2, "a"), (2, 3, "a"), (1, 2, "b")])
     [1, 2]
     """
+    with_label = defaultdict(list)
+    for k, (_, _, label) in enumerate(edges):
+        with_label[label].append(k)
     chosen: set[int] = set()
-    while path := _augmenting_path(edges, chosen):
+    while path := _augmenting_path(edges, with_label, chosen):
         chosen ^= path
     return sorted(chosen)
 
 
-def _augmenting_path(edges: Sequence[Labelled], chosen: set[int]) -> set[int]:
+def _augmenting_path(
+    edges: Sequence[Labelled], with_label: Mapping[Hashable, list[int]], chosen: set[int]
+) -> set[int]:
     """Return a shortest chain of exchanges that makes room for one more edge, or nothing.
 
     It starts at an edge with an unused label. While that edge closes a cycle, an edge of the cycle
     leaves and hands its label to the next one.
     """
-    with_label = defaultdict(list)
-    for k, (_, _, label) in enumerate(edges):
-        with_label[label].append(k)
-    used = {edges[k][2] for k in chosen}
     routes = _routes(edges, chosen)
-    queue = deque((k, {k}) for k, (_, _, label) in enumerate(edges) if label not in used)
+    used = {edges[k][2] for k in chosen}
+    queue: list[tuple[Hashable, set[int]]] = [(label, set()) for label in with_label if label not in used]
     left: set[int] = set()
-    while queue:
-        k, path = queue.popleft()
-        (root, up), (other_root, other_up) = (routes.get(end, (end, frozenset())) for end in edges[k][:2])
-        if root != other_root:
-            return path
-        for out in sorted((up ^ other_up) - left):
-            left.add(out)
-            queue.extend((heir, path | {out, heir}) for heir in with_label[edges[out][2]] if heir != out)
+    for label, path in queue:
+        for k in with_label[label]:
+            (root, up), (other_root, other_up) = (routes.get(end, (end, frozenset())) for end in edges[k][:2])
+            if root != other_root:
+                return path | {k}
+            for out in sorted((up ^ other_up) - left):
+                left.add(out)
+                queue.append((edges[out][2], path | {k, out}))
     return set()
 
 

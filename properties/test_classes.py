@@ -1,0 +1,119 @@
+"""Section III: classes, P1 to P4, Lemma 4, 3-graphs and the tree of Theorem 7."""
+
+from itertools import combinations, permutations
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from ksnake.core.classes import class_of, exits, join, p1, p2, p3, p4, seams
+from ksnake.core.hypertree import (
+    class_graph,
+    classes_of,
+    is_nearly_spanning_tree,
+    is_tree,
+    nearly_spanning_tree,
+)
+from ksnake.core.necklaces import necklace_of
+from properties import literal, paper
+
+T = paper.SIGMA * 3
+even_words = st.sampled_from([word for word in literal.all_words(7) if literal.is_even(word)])
+
+
+def printed(triple):
+    """Rotate a triple to start at its least symbol, as the paper does."""
+    return min(triple[k:] + triple[:k] for k in range(3))
+
+
+@pytest.mark.parametrize("n", [5, 7])
+@pytest.mark.parametrize("name", [class_of, necklace_of])
+def test_p1_p2_and_corollary_2(n, name):
+    parts = {}
+    for word in filter(literal.is_even, literal.all_words(n)):
+        parts.setdefault(name(word), []).append(word)
+        assert name(literal.t(word, n - 2)) == name(word) != name(literal.t(word, n))
+    assert all(p1(part) and p2(part) for part in parts.values())
+    one, *_, other = parts.values()
+    assert not p1(one + other)
+    assert not p2(one[1:])
+
+
+@given(even_words)
+def test_p3_p4_and_corollary_3(first):
+    for skeleton in (T, (5,) * 5):
+        assert p3(skeleton, 7)
+        assert p4(first, skeleton)
+        words, found = literal.follow(first, skeleton), exits(first, skeleton, 5)
+        assert set(found) == set(first[:5])
+        for z, (position, word) in found.items():
+            assert word == words[position]
+            assert position == min(
+                j for j, w in enumerate(words) if w[-3:] == (z, *first[5:]) and skeleton[j] == 5
+            )
+    assert not p3((5, 3), 7)
+    assert not p3((), 7)
+    assert not p4(first, (3, 3, 3))
+    assert not p4(first, (5, 5, 5, 5))
+
+
+@given(even_words, st.sampled_from([T, (5,) * 5]), st.integers(0, 4))
+def test_lemma_4(first, skeleton, which):
+    k, word = exits(first, skeleton, 5)[first[which]]
+    z, x, y = word[-3:]
+    joined = skeleton[:k] + join(7, skeleton[:-1], skeleton[:-1]) + skeleton[k + 1 :]
+    words, size = literal.follow(first, joined), len(skeleton)
+    assert literal.is_snake(words)
+    assert [w[-2:] for w in words] == [(x, y)] * (k + 1) + [(z, x)] * size + [(y, z)] * size + [(x, y)] * (
+        size - k - 1
+    )
+    assert tuple(w for w, i in zip(words, joined) if i == 7) == seams(word)
+
+
+def test_the_3_graph_of_classes():
+    edges = [frozenset(edge) for edge in class_graph(5)]
+    assert len(edges) == 20
+    assert set(edges) == {frozenset({(x, y), (y, z), (z, x)}) for x, y, z in permutations(range(1, 6), 3)}
+    assert all(len(one & other) <= 1 for one, other in combinations(edges, 2))
+
+
+@given(st.lists(st.sets(st.integers(0, 6), min_size=2, max_size=3), min_size=1, max_size=4))
+def test_a_tree_is_one_whose_incidence_graph_is(edges):
+    assert is_tree(edges) == nx.is_tree(
+        nx.Graph((f"edge {k}", v) for k, edge in enumerate(edges) for v in edge)
+    )
+
+
+def test_nearly_spanning():
+    edges = [(1, 2, 3), (3, 4, 5)]
+    assert is_nearly_spanning_tree(edges, range(1, 7))
+    for vertices in (range(1, 6), range(1, 8), range(2, 7)):
+        assert not is_nearly_spanning_tree(edges, vertices)
+    assert not is_nearly_spanning_tree([*edges, (1, 4, 5)], range(1, 7))
+
+
+def test_example_1():
+    tree = nearly_spanning_tree(5)
+    assert list(map(printed, tree)) == paper.EXAMPLE_1_ORDER
+    added = paper.EXAMPLE_1_CLASSES
+    assert [set(classes_of(triple)[1:]) for triple in tree] == [
+        set(pair) for pair in zip(added[::2], added[1::2])
+    ]
+
+
+def test_example_2():
+    assert sorted(map(printed, nearly_spanning_tree(7))) == sorted(
+        paper.EXAMPLE_1_ORDER + paper.FIGURE_2_ADDED
+    )
+
+
+@pytest.mark.parametrize("n", range(7, 43, 2))
+def test_theorem_7(n):
+    tree, smaller = nearly_spanning_tree(n), nearly_spanning_tree(n - 2)
+    assert is_nearly_spanning_tree(list(map(classes_of, tree)), permutations(range(1, n + 1), 2))
+    assert not any((2, 1) in classes_of(triple) for triple in tree)
+    in_the_proof = [(x, x + 1, z) for x in range(2, n - 2) for z in (n - 1, n)]
+    in_the_proof += [(1, 2, n - 1), (1, n - 1, n - 2), (1, n, n - 2), (1, n - 1, n), (2, n, n - 1)]
+    assert tree[: len(smaller)] == smaller
+    assert sorted(map(printed, tree[len(smaller) :])) == sorted(in_the_proof)
