@@ -1,7 +1,7 @@
 """Every construction's size beside the bounds."""
 
-import operator
 from dataclasses import dataclass
+from numbers import Integral
 
 from ksnake.builder.methods import CONSTRUCTIONS, sizes_for
 from ksnake.core.errors import InputError
@@ -67,12 +67,11 @@ def _row(n: int) -> Sizes:
     )
 
 
-def whole_number(name: str, value: int, least: int, most: int) -> int:
+def whole_number(name: str, value: object, least: int, most: int) -> int:
     """Return an argument as an int, or raise if it is no integer from `least` to `most`."""
-    try:
-        number = operator.index(value)
-    except TypeError:
-        raise InputError(f"{name} must be an integer, not a {type(value).__name__}") from None
+    if not isinstance(value, Integral):
+        raise InputError(f"{name} must be an integer, not a {type(value).__name__}")
+    number = int(value)
     if not least <= number <= most:
         given = f", not {number}" if abs(number) < 10**20 else ""
         raise InputError(f"{name} must be from {least} to {most:,}{given}")
