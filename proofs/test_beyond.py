@@ -108,7 +108,7 @@ def test_perfect_tree_twin(monkeypatch):
 
 
 def test_even_round(monkeypatch, leaving_word=even.leaving_word):
-    """A round leaves three pushes early. The next has the same top, and the other positions move in one cycle."""
+    """A round leaves three pushes early. The next has the same top, and the rest moved in one cycle."""
     use_symbolic_pushes(monkeypatch, even)
     closed, legal = applied(run(leaving_word, WORD, n), (3, 3, n - 1))
     prove(EVEN_N, And(legal, same(closed, WORD)))

@@ -128,7 +128,7 @@ def test_lemma_3_twin():
 
 
 def test_corollary_2(highest=n - 2):
-    """t_n changes the class. Every push up to t_{n-2} keeps it, which also gives P2; P1 is the first claim."""
+    """t_n changes the class. Every push up to t_{n-2} keeps it, which gives P2. P1 is the first claim."""
     name = run(class_of, WORD)
     prove(ODD_N, same(name, (WORD.at(n - 2), WORD.at(n - 1))))
     prove([*ODD_N, i >= 2, i <= highest], same(run(class_of, run(push, WORD, i)), name))

@@ -65,7 +65,7 @@ def test_swap_flips_parity_twin():
 
 
 def test_push_parity(flips=lambda i: i - 1):
-    """t_i is i - 1 adjacent swaps, so it adds i - 1 to the parity. By induction on i, for all words at once."""
+    """t_i is i - 1 adjacent swaps, so it adds i - 1 to the parity. By induction on i, for all words."""
     prove([n >= 2], same(run(push, WORD, 2), run(swap, WORD, 1)))
     prove([is_push(i), i < n], same(run(push, WORD, i + 1), run(push, run(swap, WORD, i), i)))
     before, swapped, after = Ints("before swapped after")  # inversions of w, swap(w) and t(w)

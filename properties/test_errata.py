@@ -66,7 +66,7 @@ def test_the_direct_size_is_not_optimal():
 
 @pytest.mark.parametrize("n", [7, 9])
 def test_the_share_of_the_top_push(n):
-    """The paper says 3 in 4n - 2 of its n, which is 3 in 2(n - 2) of ours. That is right up to the spare necklace."""
+    """Section V's 3 pushes in 2(n - 2), in our n, is no erratum: a join has 3 and adds 2 necklaces."""
     necklace_count = direct_size(n) // (n - 2)
     assert list(direct_skeleton(n, chain_tree(n))).count(n) == 3 * (necklace_count - 1) // 2
 

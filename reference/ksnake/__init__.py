@@ -9,20 +9,47 @@ from typing import TYPE_CHECKING
 from ksnake.core.errors import InputError, KsnakeError, NotACodeword
 
 if TYPE_CHECKING:
+    from ksnake.auditor import Report, audit
     from ksnake.builder import Snake, build
+    from ksnake.figures import draw
+    from ksnake.formats import convert
+    from ksnake.ratios import Limit, limit
+    from ksnake.size_table import Sizes, sizes
 
 __version__ = "0.1.0"
 
-__all__ = ["InputError", "KsnakeError", "NotACodeword", "Snake", "build"]
+__all__ = [
+    "InputError",
+    "KsnakeError",
+    "Limit",
+    "NotACodeword",
+    "Report",
+    "Sizes",
+    "Snake",
+    "audit",
+    "build",
+    "convert",
+    "draw",
+    "limit",
+    "sizes",
+]
 
-_HOME = {"Snake": "builder", "build": "builder"}
+_HOMES = {
+    "auditor": ("Report", "audit"),
+    "builder": ("Snake", "build"),
+    "figures": ("draw",),
+    "formats": ("convert",),
+    "ratios": ("Limit", "limit"),
+    "size_table": ("Sizes", "sizes"),
+}
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        if name not in _HOME:
-            raise AttributeError(f"module 'ksnake' has no attribute {name!r}")
-        return getattr(import_module(f"ksnake.{_HOME[name]}"), name)
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"ksnake.{home}"), name)
+        raise AttributeError(f"module 'ksnake' has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:

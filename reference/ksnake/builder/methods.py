@@ -66,7 +66,7 @@ def build(n: int, method: str = "best", start: Start | None = None) -> Snake:
     if method == "direct":
         return FromDirect(n, n, method)
     make = {"recursive": recursive_snake, "perfect": _perfect, "even": _even}[method]
-    return Snake(n, offered[method], method, lambda: make(n))  # type: ignore[operator]
+    return Snake(n, offered[method], method, lambda: make(n))
 
 
 def _check_cells(n: int) -> None:
@@ -120,11 +120,9 @@ def _even(n: int) -> Numbered:
 def _from_start(n: int, start: Start) -> Snake:
     if isinstance(start, int):
         _check_start(n, start)
-        return (
-            FromDirect(n, start, f"recursive (from direct {start})")
-            if start > C3.n
-            else build(n, "recursive")
-        )
+        if start <= 5:  # the direct snake in S_5 is the recursive one
+            return build(n, "recursive")
+        return FromDirect(n, start, f"recursive (from direct {start})")
     from ksnake import formats
 
     words = formats.read(start)

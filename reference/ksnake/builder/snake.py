@@ -131,7 +131,8 @@ class Snake:
         if self.size > MAX_STREAMED:
             raise InputError(
                 f"the {self.method} snake in S_{self.n} would have {count_text(self.size)} codewords, and "
-                f"at most {MAX_STREAMED:,} are written or audited; `ksnake unrank` prints single ones"
+                f"at most {MAX_STREAMED:,} are written or audited; rank and unrank need no list for the "
+                "methods recursive, perfect and even"
             )
 
     def write(

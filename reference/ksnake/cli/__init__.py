@@ -49,7 +49,7 @@ class Commands(click.Group):
 def _discard_output() -> None:
     """Keep the interpreter from flushing, on its way out, to an output that has already failed."""
     if sys.stdout is sys.__stdout__:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 
 
 def _fail(ctx: click.Context, message: str, status: int = 2) -> None:

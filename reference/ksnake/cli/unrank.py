@@ -25,9 +25,9 @@ def command(n: int, index: int, method: str, cells: int | None, start: str | Non
       ksnake unrank 101 123456789123456789123456789 --method perfect --count 3
     """
     snake = chosen(n, method, cells, start)
-    words = snake.words(index)
+    first = snake[index]
     if index + count > snake.size:
         raise PositionError(f"--count {count} runs past the last codeword; {snake.size - index} are left")
     announce(snake, method)
-    for word in islice(words, count):
+    for word in islice(snake.words(index), count) if count > 1 else [first]:
         click.echo(" ".join(map(str, word)))
