@@ -6,8 +6,6 @@ symbols with the fixed points n + 1, ..., 16. All arithmetic is that of signed 6
 
 from ksnake.core.permutations import Word
 
-from .native import Longs
-
 ONES = 0x1111111111111111
 
 
@@ -81,12 +79,3 @@ def scatter(key: int, mask: int) -> int:
     With at most 2^36 slots the result has only bits of the product that fit a word, so Python gets the same.
     """
     return (key ^ key >> 29) * 0x2545F4914F6CDD1D >> 28 & mask
-
-
-def store(text: bytearray, at: int, value: int) -> None:
-    """Write eight bytes, the lowest first. In a kernel this is one instruction."""
-    text[at : at + 8] = value.to_bytes(8, "little", signed=True)
-
-
-def prefetch(table: Longs, at: int) -> None:
-    """In a kernel, start to fetch an entry from memory."""

@@ -10,11 +10,11 @@ import llvmlite.binding as llvm
 import numba
 from llvmlite import ir
 from numba import types
-from numba.extending import intrinsic, overload, register_jitable
+from numba.extending import lower_builtin, register_jitable, type_callable
 
 from ksnake.core.errors import KsnakeError
 
-from . import bits
+from . import intrinsics
 from .native import Bytes, Longs
 
 # Every type is signed: Numba turns a mix of signed and unsigned 64-bit integers into a float.
@@ -47,7 +47,7 @@ def _register_callees(function: Callable[..., Any]) -> None:
     """Let Numba compile the plain functions that this one calls."""
     for name in function.__code__.co_names:
         callee = function.__globals__.get(name)
-        if isinstance(callee, FunctionType) and callee not in (bits.store, bits.prefetch):
+        if isinstance(callee, FunctionType) and callee.__module__ != intrinsics.__name__:
             _register(callee)
 
 
@@ -57,31 +57,38 @@ def _register(function: FunctionType) -> None:
     register_jitable(error_model="numpy", _nrt=False, forceinline=True)(function)
 
 
-def _store(_: Any, text: Any, at: Any, value: Any) -> Any:
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        text, at, value = arguments
-        if sys.byteorder == "big":
-            value = builder.bswap(value)
-        builder.store(value, builder.bitcast(builder.gep(text, [at]), value.type.as_pointer()), align=1)
-        return context.get_dummy_value()
-
-    return types.none(text, types.int64, types.int64), generate
+def _eight_bytes(builder: Any, text: Any, at: Any) -> Any:
+    return builder.bitcast(builder.gep(text, [at]), ir.IntType(64).as_pointer())
 
 
-def _prefetch(_: Any, table: Any, at: Any) -> Any:
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        pointer, small = ir.IntType(8).as_pointer(), ir.IntType(32)
-        kind = ir.FunctionType(ir.VoidType(), [pointer, small, small, small])
-        function = builder.module.declare_intrinsic("llvm.prefetch", [pointer], kind)
-        address = builder.bitcast(builder.gep(arguments[0], [arguments[1]]), pointer)
-        builder.call(function, [address, small(1), small(3), small(1)])  # to write, soon, data
-        return context.get_dummy_value()
-
-    return types.none(table, types.int64), generate
+def _lowest_first(builder: Any, value: Any) -> Any:
+    return builder.bswap(value) if sys.byteorder == "big" else value
 
 
-_native_store, _native_prefetch = intrinsic(_store), intrinsic(_prefetch)
-overload(bits.store, strict=False)(
-    lambda text, at, value: lambda text, at, value: _native_store(text, at, value)
-)
-overload(bits.prefetch, strict=False)(lambda table, at: lambda table, at: _native_prefetch(table, at))
+type_callable(intrinsics.load)(lambda _: lambda text, at: types.int64)
+type_callable(intrinsics.store)(lambda _: lambda text, at, value: types.none)
+type_callable(intrinsics.prefetch)(lambda _: lambda table, at: types.none)
+
+
+def _load(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return _lowest_first(builder, builder.load(_eight_bytes(builder, *arguments), align=1))
+
+
+def _store(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    text, at, value = arguments
+    builder.store(_lowest_first(builder, value), _eight_bytes(builder, text, at), align=1)
+    return context.get_dummy_value()
+
+
+def _prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    pointer, small = ir.IntType(8).as_pointer(), ir.IntType(32)
+    kind = ir.FunctionType(ir.VoidType(), [pointer, small, small, small])
+    function = builder.module.declare_intrinsic("llvm.prefetch", [pointer], kind)
+    address = builder.bitcast(builder.gep(arguments[0], [arguments[1]]), pointer)
+    builder.call(function, [address, small(1), small(3), small(1)])  # to write, soon, data
+    return context.get_dummy_value()
+
+
+lower_builtin(intrinsics.load, _TYPES[Bytes], types.int64)(_load)
+lower_builtin(intrinsics.store, _TYPES[Bytes], types.int64, types.int64)(_store)
+lower_builtin(intrinsics.prefetch, _TYPES[Longs], types.int64)(_prefetch)

@@ -3,7 +3,8 @@
 from math import factorial
 
 from . import memory
-from .bits import key, prefetch, scatter
+from .bits import key, scatter
+from .intrinsics import prefetch
 from .native import Longs, kernel, longs
 
 # How many keys ahead of its use an entry is fetched from memory.

@@ -1,13 +1,14 @@
 """A long walk as blocks of output. The twins are the plain writers in formats/."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ksnake.progress import Progress
 from ksnake.walk import Walk
 
-from .bits import store
 from .blocks import Walker, ahead, push_blocks
-from .native import Bytes, Longs, kernel, longs
+from .cells import cells_of, row_length, word_cells
+from .intrinsics import store
+from .native import Bytes, Longs, kernel
 
 
 def word_text(
@@ -17,18 +18,17 @@ def word_text(
 
     Neither may be longer than five bytes.
     """
-    names = [b"%d" % symbol for symbol in range(1, 17)]
-    return _rows(walk, [name + mark for mark in (separator, ending) for name in names], progress)
+    return _rows(walk, word_cells(1, separator, ending), progress)
 
 
 def word_bytes(walk: Walk, progress: Progress | None = None) -> Iterator[bytearray]:
     """Yield each codeword as n bytes, one a symbol."""
-    return _rows(walk, 2 * [bytes([symbol]) for symbol in range(1, 17)], progress)
+    return _rows(walk, cells_of(2 * [bytes([symbol]) for symbol in range(1, 17)]), progress)
 
 
 def push_text(walk: Walk, per_line: int, progress: Progress | None = None) -> Iterator[bytearray]:
     """Yield the pushes in decimal, `per_line` to a line with spaces between. Every line has its line end."""
-    cells = _cells([b"%d " % i for i in range(256)])
+    cells = cells_of([b"%d " % i for i in range(256)])
 
     def spell(job: tuple[int, bytes]) -> bytearray:
         done, pushes = job
@@ -50,10 +50,9 @@ def push_text(walk: Walk, per_line: int, progress: Progress | None = None) -> It
     yield held
 
 
-def _rows(walk: Walk, names: Sequence[bytes], progress: Progress | None) -> Iterator[bytearray]:
-    """Spell symbol s as names[s - 1], and as names[16 + s - 1] at the end of a word."""
-    n, cells = len(walk.first), _cells(names)
-    width = sum(map(len, names[:n])) + max(map(len, names[16:]))
+def _rows(walk: Walk, cells: Longs, progress: Progress | None) -> Iterator[bytearray]:
+    n = len(walk.first)
+    width = row_length(cells, n)
 
     def spell(words: Longs) -> bytearray:
         text = bytearray(width * len(words) + 8)
@@ -61,16 +60,6 @@ def _rows(walk: Walk, names: Sequence[bytes], progress: Progress | None) -> Iter
         return text
 
     return ahead(spell, map(Walker(walk.first).advance, push_blocks(walk, "writing", progress)))
-
-
-def _cells(names: Sequence[bytes]) -> Longs:
-    """Hold each name in one integer: up to seven bytes, and their number in the eighth."""
-    cells = longs(len(names))
-    for k, name in enumerate(names):
-        if len(name) > 7:
-            raise ValueError(f"{name!r} is longer than a cell")
-        cells[k] = int.from_bytes(name, "little") | len(name) << 56
-    return cells
 
 
 def _put(text: bytearray, at: int, cell: int) -> int:

@@ -1,4 +1,4 @@
-"""Push sequences as sources of words for the verdict."""
+"""The two kinds of source that the verdict takes: pushes, and words."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -24,3 +24,25 @@ class PushSource:
 
     def steps(self) -> Steps:
         return self._steps
+
+
+class WordSource:
+    """Words that are spelled out. A last one that repeats the first only closes the cycle, and is dropped."""
+
+    def __init__(self, n: int, expected: int, words: Callable[[str], Iterable[Longs]]) -> None:
+        self.n, self.expected, self._words = n, expected, words
+        self.dropped_last = False
+
+    def blocks(self, stage: str) -> Iterator[Longs]:
+        blocks = filter(len, self._words(stage))
+        if (held := next(blocks, None)) is None:
+            return
+        first, size = held[0], len(held)
+        for block in blocks:
+            yield held
+            held, size = block, size + len(block)
+        self.dropped_last = size > 1 and held[-1] == first
+        yield held[:-1] if self.dropped_last else held
+
+    def steps(self) -> None:
+        return None

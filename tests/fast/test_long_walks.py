@@ -1,0 +1,108 @@
+"""Long walks through the public auditor: sizes, memory, and walks that are not what they say."""
+
+import subprocess
+import sys
+from itertools import islice
+
+import pytest
+
+import ksnake
+from ksnake.auditor import audit
+from ksnake.core.errors import InputError, KsnakeError
+from ksnake.core.permutations import identity
+from ksnake.fast import keys, memory
+
+slow = pytest.mark.slow
+
+
+class Walk:
+    def __init__(self, first, size, make_blocks):
+        self.first, self.size, self._make_blocks = first, size, make_blocks
+
+    def blocks(self):
+        return self._make_blocks()
+
+
+def walk_of(first, pushes, size=None):
+    return Walk(first, size or len(pushes), lambda: iter([pushes]))
+
+
+@pytest.fixture(scope="module")
+def pushes():
+    return b"".join(ksnake.build(9, "recursive").blocks())
+
+
+@pytest.mark.parametrize(
+    ("n", "method", "size", "parity"),
+    [
+        (10, "even", 1_632_951, "mixed"),
+        (11, "recursive", 18_086_043, "even"),
+        (11, "direct", 19_958_391, "even"),
+        (11, "perfect", 19_958_400, "even"),
+        pytest.param(12, "even", 219_542_389, "mixed", marks=slow),
+        pytest.param(13, "recursive", 2_803_336_665, "even", marks=slow),
+        pytest.param(13, "direct", 3_113_510_389, "even", marks=slow),
+        pytest.param(13, "perfect", 3_113_510_400, "even", marks=slow),
+    ],
+)
+def test_long_snakes_pass(n, method, size, parity):
+    report = audit(ksnake.build(n, method))
+    assert (report.valid, report.n, report.size, report.parity) == (True, n, size, parity)
+
+
+def test_one_wrong_push_among_millions_is_found():
+    snake = ksnake.build(11, "perfect")
+    pushes = bytearray(b"".join(snake.blocks()))
+    at = pushes.index(3, 19_000_000)
+    pushes[at] = 2
+    report = audit(walk_of(snake.first, bytes(pushes)))
+    assert report.violations[0] == ("not-closed", (snake.size - 1, 0))
+    assert ("too-close", (at, at + 1)) in report.violations
+    assert report.witnesses[at].word == snake[at]
+
+
+@pytest.mark.parametrize("claimed", [30_000, 10**9])
+def test_the_size_that_a_walk_claims_is_not_believed(pushes, claimed):
+    report = audit(walk_of(identity(12), pushes, claimed))
+    assert (report.valid, report.size) == (True, 165_927)
+
+
+@pytest.mark.parametrize("wrong", [0, 1, 10, 17, 200])
+def test_a_push_out_of_range_is_an_error(pushes, wrong):
+    with pytest.raises(InputError, match=f"push 165,928 is t_{wrong}, but S_9 has t_2 to t_9"):
+        audit(walk_of(identity(9), pushes + bytes([wrong])))
+
+
+def test_a_walk_with_no_pushes_is_an_error():
+    with pytest.raises(InputError, match="no codewords"):
+        audit(walk_of(identity(9), b"", 10**5))
+
+
+def test_a_walk_that_changes_between_passes_is_an_error(pushes):
+    passes = iter([pushes + pushes[-3:], b"\3"])
+    walk = Walk(identity(9), len(pushes), lambda: islice(passes, 1))
+    with pytest.raises(KsnakeError, match="changed while it was being audited"):
+        audit(walk)
+
+
+@pytest.mark.parametrize("n", [13, 14, 16])
+def test_memory_follows_the_codewords_when_they_are_few(n, monkeypatch):
+    sizes, table = [], memory.table
+    monkeypatch.setattr(keys.memory, "table", lambda slots, why: sizes.append(8 * slots) or table(slots, why))
+    snake = ksnake.build(10, "even")
+    assert audit(walk_of(identity(n), b"".join(snake.blocks()))).valid
+    assert 0 < max(sizes) <= 32 * snake.size
+
+
+def test_a_job_that_cannot_fit_is_refused_before_it_starts():
+    walk = Walk(identity(16), 10**13, lambda: pytest.fail("the job started"))
+    with pytest.raises(KsnakeError, match=r"10,000,000,000,000 codewords of S_16 needs 2\.4 TiB of memory"):
+        audit(walk)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs ulimit -v")
+def test_a_limit_on_the_process_counts():
+    command = 'ulimit -v 800000; exec "$0" -m ksnake build 13 --method recursive --audit'
+    result = subprocess.run(["sh", "-c", command, sys.executable], capture_output=True, text=True)
+    assert result.returncode == 2
+    assert "needs 870.3 MiB of memory, and 781.2 MiB is available" in result.stderr
