@@ -16,6 +16,10 @@ from .native import Bytes, Longs, kernel, longs
 # Codewords in a block: enough to hide Python's share, few enough to stay in the processor's cache.
 BLOCK = 1 << 18
 
+# glibc hands freed memory back to the system unless it has seen a large block freed. Without this line every
+# block would be paged in anew, which takes a third of the time of an audit.
+bytes(30 << 20)
+
 _A = TypeVar("_A")
 _B = TypeVar("_B")
 

@@ -64,16 +64,16 @@ def parse_words(chunk: bytes, n: int, base: int, separator: bytes, ending: bytes
 @kernel
 def read_rows(text: Bytes, count: int, length: int, n: int, base: int, cells: Longs, words: Longs) -> int:
     """Pack `count` rows of `length` bytes, and return 0 unless anything is amiss."""
-    amiss = 0
+    amiss, gap = 0, cells[0] >> 56
     for j in range(count):
         at, word, seen = j * length, _padding(n), 0
         for k in range(n):
             ahead = load(text, at)
-            two_digits = ahead & 0xF0FF == 0x3031 and ahead & 0xF00 < 0xA00
-            symbol = (10 + (ahead >> 8) if two_digits else ahead) - base & 15
+            two = int(ahead & 0xF800 == 0x3000)  # The second byte is a digit up to 7.
+            symbol = (ahead >> 8 * two) + 10 * two - base & 15
             cell = cells[symbol + (16 if k == n - 1 else 0)]
             amiss |= (ahead ^ cell) & ~(-1 << 8 * (cell >> 56))
-            at += cell >> 56
+            at += gap + two
             word |= symbol << 4 * k
             seen |= 1 << symbol
         amiss |= seen ^ (1 << n) - 1
