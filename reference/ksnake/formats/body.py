@@ -16,6 +16,7 @@ from .cells import (
     is_bad_number,
     is_permutation,
     is_prose,
+    named_push,
     show,
     to_cell,
 )
@@ -79,8 +80,10 @@ def entries(rows: Sequence[Row], context: Context) -> list[Entry]:
             context.check_complete(row)
     headings = {row.cells for row in rows[:start] if row.prose}
     data = [row for row in rows[start:stop] if not (row.prose and row.cells in headings)]
-    if not data:
-        raise InputError("found a header but no codewords")
+    if not any(row.numbers for row in data):
+        raise context.error(rows[core[0]].line, f"found no codewords, only {show(rows[core[0]].cells)}")
+    if len(data) == 1 and (rest := [r for r in rows[stop:] if any(map(str.isdigit, str(r.cells)))]):
+        raise context.error(rest[0].line, f"{show(rest[0].cells)} is neither a codeword nor pushes")
     remarks = 2 * sum(len(row.cells) > len(longest_run(row)) for row in sample(data)) > len(sample(data))
     found = [_entry(row, width, remarks, context) for row in data]
     if any(len(entry.numbers) < len(entry.row.cells) for entry in found):
@@ -89,7 +92,7 @@ def entries(rows: Sequence[Row], context: Context) -> list[Entry]:
 
 
 def _is_label(row: Row) -> bool:
-    return row.beside and len(row.numbers) <= 1
+    return row.beside and len(row.numbers) + sum(map(is_bad_number, row.cells)) <= 1
 
 
 def _looks_like_data(row: Row, width: int, top: int) -> bool:
@@ -117,7 +120,7 @@ def _labelled_alike(row: Row, neighbour: Row) -> bool:
 
 def _has_stated_header(rows: Sequence[Row], start: int, width: int, context: Context) -> bool:
     """Say whether --header means the first row of numbers, and not a row of names above it."""
-    if not context.options.get("header") or context.options.get("layout") == "columns":
+    if not context.options.get("header"):
         return False
     named = start > 0 and len(rows[start - 1].cells) >= width - 1 and not rows[start - 1].numbers
     return not named or is_counting(rows[start].numbers) or bool(rows[start].prose)
@@ -137,8 +140,8 @@ def _entry(row: Row, width: int, remarks: bool, context: Context) -> Entry:
             raise context.error(row.line, f"{show(texts[:1])} in {show(row.cells)} is not a symbol")
         if not remarks and (bad := [cell for cell in texts if is_bad_number(cell)]):
             raise context.error(row.line, f"{show(bad[:1])} in {show(row.cells)} is not a symbol")
-        if len(row.numbers) - len(run) >= max(2, width - 1):
-            raise context.error(row.line, f"{show(row.cells)} holds more than one row of numbers")
+        if len(row.numbers) - len(run) >= min(3, max(2, width - 1)):
+            raise context.error(row.line, f"{show(texts[:1])} stands among the numbers in {show(row.cells)}")
     return Entry(row.line, run, row)
 
 
@@ -150,7 +153,9 @@ def _unpacked(rows: Sequence[Row], context: Context) -> Iterator[Row]:
 
     def is_packed(numbers: tuple[int, ...]) -> bool:
         words = sum(is_permutation(digits_of(x)) for x in numbers[:50] if len(str(x)) == length)
-        return 3 * words >= len(numbers[:50]) or (len(numbers) == 1 and length > 2)
+        if len(numbers) == 1:
+            return words > 0 or length > 2
+        return 3 * words >= len(numbers[:50]) and (length > 2 or words == len(numbers) == 2)
 
     if length < 2 or 2 * sum(map(is_packed, numeric)) < len(numeric):
         yield from rows
@@ -162,20 +167,25 @@ def _unpacked(rows: Sequence[Row], context: Context) -> Iterator[Row]:
         words = [cell for cell in row.cells if _is_packed_word(cell, length, bool(row.prose))]
         if labelled and words:
             words = [cell for cell in words if len(str(cell)) >= length] or words
-        elif not row.prose and len(row.cells) > 1:
-            words = list(row.cells)
+        elif len(row.cells) > 1 and (len(words) > 1 or not row.prose):
+            words = [cell for cell in row.cells if not str(cell).endswith(":") and named_push(cell) is None]
         if not words or (row.cells == (0,) and row is rows[0]):
             yield row
         for word in words:
             cells = (ELLIPSIS,) if word == ELLIPSIS else tuple(map(to_cell, str(word)))
-            yield row._replace(cells=cells, prose=row.prose - is_prose(word), bracket="[")
+            yield row._replace(cells=cells, prose=row.prose - is_prose(word), bracket="digits")
 
 
 def _is_packed_word(cell: Cell, length: int, in_prose: bool) -> bool:
     """Say whether the cell is a codeword without separators, damaged or not. A year in a title is none."""
     text = str(cell)
     if isinstance(cell, str):
-        return abs(len(text) - length) <= 1 and 2 * sum(map(str.isdigit, text)) > len(text) and text[0] != "c"
+        return (
+            abs(len(text) - length) <= 1
+            and 2 * sum(map(str.isdigit, text)) > len(text)
+            and not text.endswith(":")
+        )
     if in_prose:
-        return len(text) >= length - 1 and len(set(text)) >= length - 1
+        is_year = 1900 < cell < 2100 and not is_permutation(digits_of(cell))
+        return len(set(text)) >= length - 1 and not is_year
     return len(text) > 1

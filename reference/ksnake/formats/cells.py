@@ -18,7 +18,8 @@ ELLIPSIS = "..."
 _NUMBER = re.compile(r"([0-9]{0,18})(?:\.([0-9]{0,40}))?(?:[eE]([-+]?[0-9]{1,3}))?")
 _PUSH = re.compile(r"[tT]([0-9]{1,9})")
 _BAD_NUMBER = re.compile(
-    r"[-+]?(?:[.0-9]*[0-9](?:e[-+]?[0-9]+)?|inf|infinity)|nan?|n/a|null|none|\?+|#.*", re.I
+    r"[-+]?(?:[.0-9]*[0-9](?:e[-+]?[0-9]+)?|inf|infinity)|[0-9]{1,2}[-/][0-9]{1,2}|nan?|n/a|null|none|\?+|#.*",
+    re.I,
 )
 
 
@@ -106,7 +107,7 @@ class Row(NamedTuple):
     line: int
     cells: tuple[Cell, ...]
     statement: int
-    bracket: str = ""  # the opening bracket; "cycle" if a name such as Permutation says that it is one
+    bracket: str = ""  # the opening bracket; "cycle" after a name such as Permutation; "digits" for 34512
     listed: bool = False  # an item in a list of lists, so never a title
     beside: bool = False  # stands between or around brackets, as a label does
     joined: bool = False  # follows the bracket before it with no separator

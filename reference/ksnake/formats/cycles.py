@@ -1,18 +1,33 @@
 """Stage 4c: read cycle notation. The codeword of a permutation p is p(1), ..., p(n)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ksnake.core.errors import InputError
 
 from .body import label_shape, sample
 from .cells import Context, Doubt, Reading, Row, digits_of, is_permutation, show
-from .limits import check_size
+from .limits import MAX_N, check_size
 
-_IDENTITY = {("e",), ("id",), ("Id",)}
+_IDENTITY = ("e", "id", "Id")
+
+
+def _with_identities(rows: Sequence[Row]) -> Iterator[Row]:
+    """Read the names e and id as the empty cycle."""
+    for row in rows:
+        names = [cell for cell in row.cells if isinstance(cell, str) and not cell.endswith(":")]
+        if names and len(row.numbers) <= 1 and all(name in _IDENTITY for name in names):
+            yield from [Row(row.line, (), row.statement, "(", row.listed)] * len(names)
+        else:
+            yield row
 
 
 def _is_cycle(row: Row) -> bool:
     return row.bracket in ("(", "cycle")
+
+
+def _may_be_title(row: Row) -> bool:
+    """Say whether the row's statement has words besides a label such as "C ="."""
+    return row.prose > len(row.label) or (row.prose > 0 and not row.label[-1].endswith(":"))
 
 
 def are_cycles(rows: Sequence[Row], context: Context) -> bool:
@@ -20,8 +35,8 @@ def are_cycles(rows: Sequence[Row], context: Context) -> bool:
 
     Tools start each cycle with its least symbol, whereas every push changes a codeword's first symbol.
     """
-    data = [row for row in sample(rows) if (row.numbers or row.bracket) and not row.beside]
-    data = [row for row in data if row.listed or row.prose <= len(row.label)] or data
+    data = [row for row in _with_identities(sample(rows)) if (row.numbers or row.bracket) and not row.beside]
+    data = [row for row in data if row.listed or not _may_be_title(row) or len(data) > 20]
     groups = [row for row in data if _is_cycle(row) and len(row.numbers) == len(row.cells)]
     if 2 * len(groups) <= len(data):
         return False
@@ -92,23 +107,19 @@ def _stray(used: set[int], base: int, context: Context) -> int | None:
 
 def _factors(rows: Sequence[Row], context: Context) -> list[Row]:
     """Return a row for each cycle. Titles may stand above and below them."""
-    sure = [row for row in rows if _is_cycle(row) and (row.listed or row.prose <= len(row.label))]
-    top = max((max(row.numbers, default=0) for row in sure), default=0)
+    sure = [row for row in rows if _is_cycle(row) and (row.listed or not _may_be_title(row))]
+    top = max((max(row.numbers, default=0) for row in sure), default=MAX_N)
     factors: list[Row] = []
     titles: list[Row] = []
-    for row in rows:
+    for row in _with_identities(rows):
         numbers = row.numbers
-        is_title = row.prose > len(row.label) or (row.prose and not row.label[-1].endswith(":"))
-        if row.cells and set(zip(row.cells)) <= _IDENTITY:
-            found = [row._replace(cells=(), joined=False)] * len(row.cells)
-        elif _is_cycle(row) and (row.listed or not is_title or max(numbers, default=0) <= top):
+        if _is_cycle(row) and (row.listed or not _may_be_title(row) or max(numbers, default=0) <= top):
             if len(numbers) < len(row.cells) and not row.listed and not numbers and row.prose:
                 titles.append(row)
                 continue
             context.check_complete(row)
             if len(numbers) < len(row.cells):
                 raise context.error(row.line, f"{show(row.cells)} is not a cycle of whole numbers")
-            found = [row]
         else:
             context.check_complete(row)
             if row.beside and len(numbers) <= 1:
@@ -120,7 +131,7 @@ def _factors(rows: Sequence[Row], context: Context) -> list[Row]:
         if factors and titles and titles[-1].line > factors[-1].line:
             cause = f"{show(titles[-1].cells)} is text between codewords; a comment starts with #"
             raise context.error(titles[-1].line, cause)
-        factors += found
+        factors.append(row)
     if not factors:
         raise InputError("found no cycles")
     context.skipped(titles)

@@ -12,7 +12,7 @@ from typing import Any, BinaryIO
 
 from ksnake.core.errors import InputError
 
-from .limits import MAX_BYTES, MAX_LINE
+from .limits import MAX_BYTES, MAX_LINE, MAX_LINES
 
 _COMPRESSED = {b"\x1f\x8b": ("gzip", "gzip"), b"\xfd7zXZ\x00": ("xz", "lzma"), b"BZh": ("bzip2", "bz2")}
 _MARKS = (
@@ -103,7 +103,7 @@ def _bounded(stream: BinaryIO) -> bytes:
         if len(data) > MAX_BYTES:
             raise InputError(
                 f"the content is past the limit of {MAX_BYTES >> 20} MiB; a longer snake is audited only as "
-                "plain `words` or `pushes`, in the Kendall metric and with no reading options"
+                "`ksnake build` writes it, in the Kendall metric and with no other option"
             )
     return bytes(data)
 
@@ -127,6 +127,8 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     if len(re.findall(r"[\x00-\x08\x0e-\x19]", text[:4096])) * 20 > len(text[:4096]):
         raise InputError("this is binary data of no known kind, not text")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text.count("\n") > MAX_LINES:
+        raise InputError(f"the text is past the limit of {MAX_LINES:,} lines")
     start = 0
     while len(text) - start > MAX_LINE:
         if (end := text.rfind("\n", start, start + MAX_LINE + 1)) < 0:
@@ -154,9 +156,8 @@ def _narrow(data: bytes, notes: list[str]) -> str:
         return data.decode()
     except UnicodeDecodeError:
         notes.append("a legacy code page")
-    # In the East Asian pages, the second byte of a letter can be the ASCII code of a bracket.
-    data = re.sub(rb"(?<=[\x81-\x9f\xa1-\xfe])[\\\[\]{}^]", b"?", data.removeprefix(codecs.BOM_UTF8))
     # No-break spaces: UTF-8 in a mixed file, and the pages of DOS and the classic Mac.
-    return re.sub(rb"\xc2\xa0|(?<![A-Za-z\x80-\xff])[\xff\xca](?![A-Za-z\x80-\xff])", b" ", data).decode(
-        "cp1252", "replace"
-    )
+    data = re.sub(rb"\xc2\xa0|(?<![\x80-\xff])[\xff\xca]+(?![\x80-\xff])", b" ", data)
+    # In the East Asian pages, the second byte of a letter can be the ASCII code of a bracket.
+    data = re.sub(rb"(?<=[\x81-\x9f\xa1-\xfe])[\\\[\]{}^]", b"?", data)
+    return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")

@@ -17,18 +17,19 @@ _CHARACTERS: dict[int, str] = {
     **dict.fromkeys([0x2018, 0x2019, 0x201C, 0x201D], '"'),
     **dict.fromkeys([0x2026, 0x22EE, 0x22EF], " ... "),
     **dict.fromkeys([0x2013, 0x2014, 0x2212], "-"),
-    **dict.fromkeys([0x23A1, 0x23A2, 0x23A3, 0x27E8], "["),
-    **dict.fromkeys([0x23A4, 0x23A5, 0x23A6, 0x27E9], "]"),
+    **dict.fromkeys([0x2218, *range(0x239B, 0x23A7)], " "),  # composition, and pieces of tall brackets
     **dict.fromkeys([0xB7, 0x2192, 0x21A6, 0x22C5], ", "),  # dots and arrows
     **{code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)},  # full width
     **{0x2080 + digit: str(digit) for digit in range(10)},  # subscripts
+    0x27E8: "[",
+    0x27E9: "]",
     0xD7: "*",
     0x3C4: "t",
 }
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _COMMENT = re.compile(
     r"#(?!N/A|[A-Z/0]{3,6}[!?]|#{2,}[,;\t]).*|(?<![\\0-9])%.*|(?<!:)//.*|^ *(?:```|~~~).*"
-    r"|\(\*(?s:.){0,2000}?\*\)|/\*(?s:.){0,2000}?\*/",
+    r"|\(\*(?s:(?!\(\*).){0,9999}?\*\)|/\*(?s:(?!/\*).){0,9999}?\*/",
     re.M,
 )
 _ARGUMENT = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}){0,5000}\}"
@@ -63,13 +64,14 @@ _LATEX = (
     (r"\\[a-zA-Z]+|\\[^a-zA-Z\s]|[\\{}$~]", " "),
 )
 _PLAIN = (
-    (r"\b(?:np\.|numpy\.)?(?:u?int|float|Integer)[0-9]{0,2}\( *([-+.0-9eE]{1,30}) *\)", r"\1"),
+    (r"(?:np\.(?:u?int|float)[0-9]{1,2}|Integer)\( *([-+.0-9eE]{1,30}) *\)", r"\1"),
     (r"\[ ?,([0-9]{1,9})\]", r"column\1"),  # R's heading
+    (r"(?m)^ +\[[0-9]{1,9},[0-9]{1,9}\] =", " "),  # the index of a cell in Octave
     (r"<<[0-9]{1,18}>>|\[\.\.\.\]", " ... "),  # Mathematica's gap
-    (r"(?<![-=])[-=]{1,3}>", ", "),
-    (r"(?<=[^\W_])_(?=[0-9])", ""),
-    (r"(?<=[0-9]) *\*(?= *t[0-9])", " "),
-    (r"(?<=t[0-9])(?=t[0-9])|(?<=t[0-9]{2})(?=t[0-9])", " "),
+    (r"->(?<!-->)|-->|=>| \+ ", ", "),
+    (r"Unnamed: [0-9]+", "unnamed"),  # pandas' name for a saved index
+    (r"_(?<=[^\W_]_)(?=[0-9])", ""),
+    (r"(t[0-9]{1,4})(?=t[0-9])", r"\1 "),
 )
 
 
@@ -81,7 +83,8 @@ def plain(text: str, notes: list[str]) -> str:
         text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda match: "^" + match[0].translate(powers), text)
     text = _octave_variables(text.translate(_CHARACTERS))
     text = _COMMENT.sub(lambda match: _keep_lines(" ", match[0]), text)
-    if not re.search(r"[^0-9\s,;\[\]]", text):
+    text = re.sub(r"\.0+e\+00(?![\w.])", "", text)  # Whole numbers again, which are much quicker to read.
+    if not re.search(r"[^0-9\s,;\[\]]|\[,", text):
         return text
     text = re.sub(r"([_^]) ?\{ *([-+]?\w{1,20}) *\}", r"\1\2 ", text)
     if _IS_LATEX.search(text):
@@ -90,7 +93,17 @@ def plain(text: str, notes: list[str]) -> str:
     for pattern, replacement in _PLAIN:
         text = re.sub(pattern, replacement, text)
     text = re.sub(r"Cycles\[\s*\{([0-9\s,{}]*)\}\s*\]", _mathematica_cycles, text)
+    text = re.sub(
+        r"(?m)^(?:\([0-9]{1,4}\)){11,}$", lambda match: re.sub("[()]", " ", match[0]), text
+    )  # Permuta
+    if match := re.search(r"(?m)[0-9]  \\$", text):
+        raise _error(match, "pandas has wrapped this table to fit the screen; save it with to_csv")
     return _matlab_columns(_spell_out(text))
+
+
+def _error(match: re.Match[str], cause: str) -> InputError:
+    line = 1 + sum(match.string.count(end, 0, match.start()) for end in ("\n", SOFT_BREAK))
+    return InputError(f"line {line}: {cause}")
 
 
 def _keep_lines(replacement: str, old: str) -> str:
@@ -125,8 +138,7 @@ def _spell_out(text: str) -> str:
         nonlocal room
         room -= len(added)
         if len(added) > MAX_N or room < 0:
-            line = match.string.count("\n", 0, match.start()) + 1
-            raise InputError(f"line {line}: a range or a size is past the limit of n = {MAX_N:,}")
+            raise _error(match, f"a range or a size is past the limit of n = {MAX_N:,}")
         return _keep_lines(f"[{','.join([*given, *map(str, added)])}]", match[0])
 
     def gap_range(match: re.Match[str]) -> str:

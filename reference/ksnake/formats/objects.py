@@ -12,7 +12,7 @@ from typing import Any
 from ksnake.core.errors import InputError
 
 from .cells import Cell, Row, to_cell
-from .limits import MAX_BYTES, MAX_CODEWORDS, MAX_SYMBOLS, check_size
+from .limits import MAX_BYTES, MAX_CODEWORDS, MAX_SYMBOLS, check_size, too_many
 
 NPY, ZIP = b"\x93NUMPY", b"PK\x03\x04"
 
@@ -36,7 +36,7 @@ def object_rows(source: Any) -> list[Row]:
         rows.append(Row(line, _item(item), line, listed=True, bracket="["))
         symbols += len(rows[-1].cells)
         if line > MAX_CODEWORDS or symbols > MAX_SYMBOLS:
-            check_size(1, symbols)
+            raise too_many()
     return rows
 
 

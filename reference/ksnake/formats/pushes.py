@@ -60,10 +60,9 @@ def are_pushes(rows: Sequence[Row]) -> bool:
     if named:
         words = sum(any(map(_marks_a_word, row.numbers)) for row in data)
         if words > 1 or sum(len(row.cells) for row in data) > 2 * len(named) + MAX_N:
-            return (
-                len(named) > 2 * sum(_marks_a_word(x) for row in data for x in row.numbers) and min(named) > 1
-            )
-        if any(
+            if len(named) > 2 * sum(_marks_a_word(x) for row in data for x in row.numbers) and min(named) > 1:
+                return True
+        elif any(
             len([i for i in map(named_push, row.cells) if i]) > row.prose - len(row.label) for row in some
         ):
             return True
@@ -126,6 +125,11 @@ def read_pushes(rows: Sequence[Row], context: Context) -> Reading:
     return Reading([first or identity(n)], skeleton, lines, anchored=bool(first))
 
 
+def _has_power(cell: Cell) -> bool:
+    """Say whether the cell is a power that could not be expanded, such as s^3."""
+    return isinstance(cell, str) and ("^" in cell or "*" in cell)
+
+
 def _count(row: Row) -> int:
     """Count the cells that are pushes, or damaged ones."""
     cells = row.cells[:_LOOK]
@@ -147,9 +151,7 @@ def _data(rows: Sequence[Row], titles: list[Row], context: Context) -> Iterator[
         label = list(takewhile(is_prose, cells))
         assigned = bool(label) and str(label[-1]).endswith(":") and prose == len(label) and count > 1
         damaged = (
-            any("^" in str(cell) for cell in cells)
-            or "..." in cells
-            or (started and cells and named_push(cells[0]))
+            any(map(_has_power, cells)) or "..." in cells or (started and cells and named_push(cells[0]))
         )
         if (prose and not (assigned or damaged or count > max(prose, 2))) or not (count or damaged):
             titles += parts
@@ -173,8 +175,10 @@ def _data(rows: Sequence[Row], titles: list[Row], context: Context) -> Iterator[
 
 def _without_labels(cells: Sequence[Cell], label: Sequence[Cell]) -> Iterator[Cell]:
     """Drop "T =" and "pushes", but not a lone letter, which may have taken the place of a push."""
-    is_label = bool(label) and (str(label[-1]).endswith(":") or len(str(label[-1])) > 2)
-    skip = len(label) if is_label and not any("^" in str(cell) for cell in label) else 0
+    is_label = bool(label) and (
+        str(label[-1]).endswith(":") or all(len(w) > 2 and w.isalpha() for w in map(str, label))
+    )
+    skip = len(label) if is_label and not any(map(_has_power, label)) else 0
     return (cell for cell in cells[skip:] if not str(cell).endswith(":"))
 
 

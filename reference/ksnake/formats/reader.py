@@ -9,10 +9,10 @@ from ksnake.core.permutations import Word, push
 from ksnake.walk import Walk
 
 from . import decode, objects
-from .cells import Context, Doubt, Reading, Row
+from .cells import Context, Doubt, Reading, Row, is_permutation
 from .cycles import are_cycles, read_cycles
 from .dialects import plain
-from .limits import check_size
+from .limits import MAX_N, check_size
 from .options import Options, flags
 from .pushes import are_pushes, read_pushes
 from .rows import find_rows
@@ -89,6 +89,8 @@ def interpret(document: Document, options: Options) -> Reading:
     rows, stated = document.rows, options.get("format")
     if not any(row.cells or row.bracket == "(" for row in rows):
         raise InputError("found no codewords and no pushes")
+    if len(rows[0].cells) > MAX_N and is_permutation(rows[0].numbers):
+        check_size(len(rows[0].numbers), 1)
     table = stated == "words" or "layout" in options
     if stated == "cycles" or (not table and stated != "pushes" and are_cycles(rows, context)):
         reading = read_cycles(rows, context)

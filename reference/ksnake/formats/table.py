@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ksnake.core.permutations import Word
 
 from .body import SAMPLE, Entry, entries, is_counting, label_shape
-from .cells import Context, Doubt, Reading, Row, commonest, is_permutation, show
+from .cells import Cell, Context, Doubt, Reading, Row, commonest, is_permutation, show
 from .limits import check_size
+from .options import Options
 
 
 class _Window(NamedTuple):
@@ -32,7 +33,7 @@ def read_table(rows: Sequence[Row], context: Context) -> Reading:
     if layout == "columns":
         table = list(_columns(table, context, strict=True))
         context.unit = "column"
-    window = _window(table, context) or _likely_window(table, context)
+    window = _window(table, layout, context) or _likely_window(table, layout, context)
     check_size(window.n, len(table))
     if window.lead:
         context.notes.append("index numbers dropped")
@@ -63,15 +64,19 @@ def _without_corner(table: list[Entry], context: Context) -> list[Entry]:
         return table
     head, second = table[:2]
     spare = len(second.numbers) - len(head.numbers)
-    if not is_counting(head.numbers) or spare < 1 or (head.row.bracket and head.numbers != (0,)):
+    if not is_counting(head.numbers) or spare < 1 or head.row.bracket:
         return table
     cornered = bool(head.row.label) and label_shape(head.row) != label_shape(second.row)
-    if head.numbers != (0,):
+    if head.numbers == (0,):  # pandas calls an unnamed column of tuples 0.
+        if not second.row.bracket or (second.row.bracket == "digits" and not cornered):
+            return table
+    else:
         numbered = _counts(_column(table[1:], 0)) and second.numbers[0] != head.numbers[0] + 1
         if spare > 2 or not (cornered or numbered):
             return table
         if spare == 1 and context.options.get("index") is not False:
             context.notes.append("header and index numbers dropped")
+            context.options = context.options | {"header": False, "index": False}
             return [entry._replace(numbers=entry.numbers[1:]) for entry in table[1:]]
     context.notes.append("header dropped")
     return table[1:]
@@ -97,18 +102,21 @@ def _grid(table: list[Entry], layout: str | None, context: Context) -> list[Entr
 
 
 def _layout(table: list[Entry], context: Context) -> str:
-    """Choose the direction in which most entries are permutations with the least dropped."""
-    across = _window(table, context)
+    """Choose the direction in which most entries are permutations."""
+    across = _window(table, "rows", context)
     width = commonest(len(entry.numbers) for entry in table[:SAMPLE])
-    if across and len(table) > width + 2:
+    if across and (len(table) > width + 2 or context.options.get("format") == "words"):
         return "rows"
-    down = _window(list(_columns(table, context, strict=False)), context)
+    down = _window(list(_columns(table, context, strict=False)), "columns", context)
     if across and down:
-        layout, rival = "rows", "columns"
-        if down.lead + down.trail < across.lead + across.trail:
-            layout, rival = rival, layout
-        question = "is a codeword a row or a column?"
-        context.doubts.append(Doubt(question, {"layout": layout}, {"layout": rival}, "equal"))
+        # A first column 1, 2, ..., n numbers the rows, unless it is a codeword that closes the cycle too.
+        is_closed = not down.lead and _column(table, 0) == _column(table, width - 1)
+        layout, rival = ("columns", "rows") if is_closed or across.trail > down.trail else ("rows", "columns")
+        plain = layout == "rows" and not (across.lead or context.delimited or 0 in table[0].numbers)
+        weight = "equal" if across == down else "remote" if plain else "lesser"
+        context.doubts.append(
+            Doubt("is a codeword a row or a column?", {"layout": layout}, {"layout": rival}, weight)
+        )
         return layout
     top = max(max(entry.numbers, default=0) for entry in table[:SAMPLE])
     return "columns" if down or (not across and 1 < top <= len(table) + 1 < width) else "rows"
@@ -124,8 +132,12 @@ def _columns(table: list[Entry], context: Context, strict: bool) -> Iterator[Ent
     height, count = n if banded else len(table), 0
     for start in range(0, len(table), height):
         band = table[start : start + height]
-        width = commonest(len(entry.numbers) for entry in band)
+        width = commonest(len(entry.numbers) for entry in band if entry.numbers)
         for entry in band:
+            if strict and (stray := _stray_text(entry.row)):
+                raise context.error(
+                    entry.line, f"{show(stray[:1])} in {show(entry.row.cells)} is not a symbol"
+                )
             if strict and len(entry.numbers) != width:
                 raise context.error(
                     entry.line, f"{len(entry.numbers)} numbers where the other rows have {width}"
@@ -137,12 +149,22 @@ def _columns(table: list[Entry], context: Context, strict: bool) -> Iterator[Ent
                 return
 
 
-def _window(table: Sequence[Entry], context: Context) -> _Window | None:
+def _stray_text(row: Row) -> list[Cell]:
+    """Return the text that may be what is left of a column: any but the row's label."""
+    return [cell for cell in row.cells if isinstance(cell, str) and cell not in row.label]
+
+
+def _has_index(layout: str, options: Options) -> bool | None:
+    """Say whether each codeword follows its number, if an option says so. A stated header is gone by now."""
+    if layout == "rows":
+        return options.get("index")
+    return False if "header" in options else None
+
+
+def _window(table: Sequence[Entry], layout: str, context: Context) -> _Window | None:
     """Return the widest window through which at least half of the entries are permutations."""
     some = table[:SAMPLE]
-    width, index = commonest(len(entry.numbers) for entry in some), context.options.get("index")
-    if index and "header and index numbers dropped" in context.notes:
-        index = False
+    width, index = commonest(len(entry.numbers) for entry in some), _has_index(layout, context.options)
     for lead, trail in ((0, 0), (1, 0), (0, 1), (1, 1), (2, 0)):
         n = width - lead - trail
         if n < 2 or context.options.get("n") not in (None, n) or index not in (None, lead > 0):
@@ -156,10 +178,10 @@ def _window(table: Sequence[Entry], context: Context) -> _Window | None:
     return None
 
 
-def _likely_window(table: Sequence[Entry], context: Context) -> _Window:
+def _likely_window(table: Sequence[Entry], layout: str, context: Context) -> _Window:
     """Return the window in which to explain what is wrong with a table that fits none."""
     width = commonest(len(entry.numbers) for entry in table[:SAMPLE])
-    index = context.options.get("index")
+    index = _has_index(layout, context.options)
     lead = int(len(table) > width + 1 and _counts(_column(table, 0)) if index is None else index)
     return _Window(lead, context.options.get("n") or max(width - lead, 2), 0)
 
@@ -168,7 +190,8 @@ def _without_header(
     table: list[Entry], window: _Window, base: int, layout: str, context: Context
 ) -> list[Entry]:
     """Drop a first entry that cannot be a codeword but can be a header. Record a doubt if it can be both."""
-    header = context.options.get("header")
+    option = "header" if layout == "rows" else "index"
+    header = context.options.get(option)
     if len(table) < 2 or header is False or (header and layout == "rows"):
         return table
     head, second = table[:2]
@@ -183,16 +206,14 @@ def _without_header(
             or (window.lead and is_counting(head.numbers) and second.numbers[:1] == head.numbers[:1])
         )
     ):
-        context.notes.append("header dropped")
+        context.notes.append(f"{option} dropped")
         return table[1:]
     if (counting and not head.row.bracket) or (unlike and head.row.prose):
         # The `words` format has no header, and its first codeword is often the identity.
         plain = base == 1 and layout == "rows" and not context.delimited and not unlike
-        question = f"is {context.unit} {head.line}, {show(symbols)}, a codeword or a header?"
-        rival = Doubt(question, {"header": False}, {"header": True}, "remote" if plain else "lesser")
-        if layout == "columns":
-            rival.rival["layout"] = layout
-        context.doubts.append(rival)
+        question = f"is {context.unit} {head.line}, {show(symbols)}, a codeword or the {option}?"
+        keep, drop = (cast(Options, {option: value}) for value in (False, True))
+        context.doubts.append(Doubt(question, keep, drop, "remote" if plain else "lesser"))
     return table
 
 
@@ -204,9 +225,19 @@ def _words(table: Sequence[Entry], window: _Window, base: int, context: Context)
         symbols = entry.numbers[lead : lead + n]
         spare = len(entry.numbers) - lead - n
         if (spare != trail and (spare or entry is not table[-1])) or set(symbols) != alphabet:
-            advice = "; if it is a header, pass --header" if entry is table[0] and len(table) > 1 else ""
+            advice = _advice(table, entry, context)
             raise context.error(entry.line, fault(entry.numbers[lead:], n, base, trail) + advice)
         yield tuple(map(names.__getitem__, symbols))
+
+
+def _advice(table: Sequence[Entry], faulty: Entry, context: Context) -> str:
+    if len(table) < 2 or context.unit == "column":
+        return ""
+    if faulty is table[0]:
+        return "; if it is a header, pass --header"
+    if all(min(entry.numbers, default=0) > 1 for entry in table[1:]):
+        return "; if these are pushes, pass --format pushes"
+    return ""
 
 
 def fault(numbers: Sequence[int], n: int, base: int, trail: int = 0) -> str:

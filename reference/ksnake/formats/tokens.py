@@ -26,11 +26,11 @@ _KINDS = {
     "break": f"[\n{ROW_BREAK}]",
     "soft": SOFT_BREAK,
     "key": ":=?|=+",
-    "power": rf"(?:\^|\*\*?) {{0,9}}(?:[0-9]+(?![.0-9])|\([0-9]{{1,18}}\))|\^{_PLAIN}*",
+    "power": rf"(?:\^|\*\*?) {{0,9}}(?:[0-9]+(?!\.?[0-9])|\([0-9]{{1,18}}\))|\^{_PLAIN}*|\*",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()))
 _DIGITS = re.compile("[0-9]+")
-_DECIMAL_COMMA = re.compile(r'(?m)^(?:"?(?:[0-9]+(?:,[0-9]+)?)?"?[;\t]){2,9999}"?(?:[0-9]+(?:,[0-9]+)?)?"?$')
+_DECIMAL_COMMA = re.compile(r'(?m)^(?:["0-9]*(?:,[0-9]+"?)?[;\t]){2,9999}["0-9]*(?:,[0-9]+"?)?$')
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -102,6 +102,8 @@ def _atom(text: str) -> tuple[Cell, ...]:
     """Return one cell, or several for 3-4-5-1-2. A date or a version number stays text."""
     if isinstance(cell := to_cell(text), int):
         return (cell,)
+    if named_push(text.removesuffix(".")) is not None:
+        return (text.removesuffix("."),)
     if text.startswith(ELLIPSIS) or text == "..":
         return (ELLIPSIS,)
     if text.endswith(ELLIPSIS) and text[0].isdigit():
@@ -133,26 +135,32 @@ def _cells(token: Token) -> Iterator[Cell]:
 
 
 def _raise_to_power(items: list[Token], power: str, room: int, line: int, context: Context) -> int:
-    """Replace the last token by its power, and return how many pushes that adds."""
-    if not items or not (items[-1].is_group or items[-1].kind == "cells"):
-        items.append(Token("cells", line, (power,)))
+    """Replace the last token by its power, and return how many pushes that adds.
+
+    Python's [5, 3] * 2 is a power too. Any other * or ^ after a word or a number becomes part of its text.
+    """
+    base = items[-1] if items else Token("break", line)
+    if power in ("*", "^T", "^t") and not (base.cells and isinstance(base.cells[-1], int)):
         return 0
-    base = items[-1]
+    exponent = re.fullmatch(r"[*^ (]+([0-9]+)\)?", power)
+    if not base.is_group:
+        last = base.cells[-1] if base.kind == "cells" and base.cells else ""
+        is_push = isinstance(last, int) or named_push(last) is not None
+        if not (is_push and exponent and power.startswith(("^", "**"))):
+            if len(base.cells) == 1 and last != "":
+                items.pop()
+            items.append(Token("cells", line, (f"{last}{power}"[:100],)))
+            return 0
+        if len(base.cells) > 1:
+            raise context.error(line, f"it is not clear what {show([power])} applies to; use brackets")
     cells = tuple(_cells(base))
     names = {cell: f"t{cell}" if isinstance(cell, int) else cell for cell in set(cells)}
-    exponent = re.fullmatch(r"[*^ (]+([0-9]+)\)?", power)
-    pushes = all(named_push(name) is not None for name in names.values())
-    if base.is_group and power in ("^T", "^t"):
-        return 0
-    if not base.is_group and not (pushes and exponent and power[:2] != "* " and re.match(r"\^|\*\*", power)):
-        items[-1] = base._replace(cells=(*cells[:-1], f"{cells[-1]}{power}"))
-        return 0
     if not exponent:
         raise context.error(line, f"the power {show([power])} is not a whole number")
-    if not pushes:
+    if not cells or any(named_push(name) is None for name in names.values()):
         raise context.error(line, f"only pushes can be raised to a power, not {show(cells)}")
-    times = int(exponent[1][:18])
+    times = int(exponent[1].lstrip("0")[:18] or 0)
     if len(cells) * (times - 1) > room:
         raise context.error(line, f"the powers expand past the limit of {MAX_CODEWORDS:,} pushes")
-    items[-1] = Token("cells", base.line, tuple(map(names.__getitem__, cells)) * times if cells else ())
-    return len(cells) * max(times - 1, 1)
+    items[-1] = Token("cells", base.line, tuple(map(names.__getitem__, cells)) * times)
+    return len(cells) * max(times - 1, 0)

@@ -1,0 +1,163 @@
+"""Input that can be read in two ways, and the options that override each guess."""
+
+import pytest
+
+from ksnake.auditor import audit
+from ksnake.core.errors import InputError
+from ksnake.formats import read
+from tests.formats.savers import FIGURE, SNAKES, each, join, listed, rows, turned, zero
+
+FROM_IDENTITY = SNAKES["from identity"]
+
+
+def verdict(text, **options):
+    report = audit(text.encode(), **options)
+    return report.valid, report.n, report.size
+
+
+@pytest.mark.parametrize("text", ["0,1,2,3,4\n" + zero(rows(","))(FIGURE), "1;2;3;4;5\n" + rows(";")(FIGURE)])
+def test_a_header_that_is_a_codeword_stops_the_audit(text):
+    for function in (audit, read):
+        with pytest.raises(InputError, match=r"is line 1, .* pass --no-header or --header"):
+            function(text.encode())
+    assert verdict(text, header=True) == (True, 5, 57)
+    assert verdict(text, header=False) == (False, 5, 58)
+
+
+def test_a_first_row_that_fits_the_cycle_is_a_codeword():
+    assert verdict(zero(rows(","))(FROM_IDENTITY)) == (True, 5, 57)
+
+
+def test_two_readings_that_both_fail_keep_the_row():
+    assert verdict("0,1,2,3,4\n" + zero(rows(","))(FIGURE[:40])) == (False, 5, 41)
+
+
+def test_the_words_format_has_no_header():
+    report = audit(rows(" ")(FROM_IDENTITY[:1] + FROM_IDENTITY).encode())
+    assert ("repeat", (0, 1)) in report.violations
+    assert [hint.options for hint in report.hints] == ["--header"]
+
+
+def test_header_option_spares_the_data_under_a_row_of_names():
+    assert verdict("a,b,c,d,e\n" + rows(",")(FIGURE), header=True) == (True, 5, 57)
+    assert verdict("57 5\n" + rows(" ")(FIGURE), header=True) == (True, 5, 57)
+
+
+def test_a_title_that_quotes_a_codeword_stops_the_audit():
+    text = "From [3,4,5,1,2]\n" + rows(" ")(FIGURE)
+    with pytest.raises(InputError, match="--header"):
+        verdict(text)
+    assert verdict(text, header=True) == (True, 5, 57)
+
+
+def test_a_column_of_positions_stops_the_audit():
+    text = turned(each("{m} {w}"))(FIGURE)
+    with pytest.raises(InputError, match=r"is column 1, .* pass --no-index or --index"):
+        verdict(text)
+    assert verdict(text, index=True) == (True, 5, 57)
+    assert verdict("9 9 9\n" + text, header=True, index=True) == (True, 5, 57)
+
+
+def test_a_square_whose_two_readings_differ_stops_the_audit():
+    text = "1 2 3\n3 1 2\n2 3 1\n"
+    assert verdict(text) == (True, 3, 3)
+    with pytest.raises(InputError, match="pass --layout rows or --layout columns"):
+        verdict(text, inverted=True)
+    assert verdict(text, inverted=True, layout="rows") == (False, 3, 3)
+    assert verdict(text, inverted=True, layout="columns") == (True, 3, 3)
+
+
+def test_several_codewords_a_line_may_run_down_the_page():
+    across = "".join(listed("{}", "   |   ", "{}\n", " ")(FIGURE[k : k + 3]) for k in range(0, 57, 3))
+    down = "".join(listed("[{}]", "  ", "{}\n")(FIGURE[k::19]) for k in range(19))
+    assert read(across.encode()) == read(down.encode(), layout="columns") == FIGURE
+    with pytest.raises(InputError, match="--layout rows or --layout columns"):
+        verdict(down)
+
+
+def test_a_wide_table_may_go_on_in_bands():
+    bands = [turned(rows(" "))(FIGURE[k : k + 20]) for k in (0, 20, 40)]
+    assert read("\n".join(bands).encode()) == FIGURE
+    headings = [" Columns 1 through 20:", " Columns 21 through 40:", " Columns 41 through 57:"]
+    assert (
+        read(("D =\n" + "".join(f"\n{h}\n\n{band}" for h, band in zip(headings, bands))).encode()) == FIGURE
+    )
+
+
+def test_an_index_that_makes_a_row_a_permutation_is_still_an_index():
+    text = each("{k} {w}")(FROM_IDENTITY)
+    assert text.startswith("0 1 2 3 4 5\n") and "\n6 " in text
+    assert read(text.encode()) == FROM_IDENTITY
+    with pytest.raises(InputError, match="line 2"):
+        verdict(text, index=False, base=0)
+
+
+def test_an_index_that_does_not_count_needs_its_option():
+    text = "".join(f"{k * 7 % 59} {join(word)}\n" for k, word in enumerate(FIGURE))
+    with pytest.raises(InputError, match="not a permutation"):
+        verdict(text)
+    assert read(text.encode(), index=True) == FIGURE
+
+
+def test_a_lost_row_of_a_numbered_table_is_a_broken_step():
+    lines = each("{m},{w}", ",")(FIGURE).splitlines(keepends=True)
+    assert audit("".join(lines[:9] + lines[10:]).encode()).violations == (("not-a-push", (8, 9)),)
+
+
+def test_damage_to_a_constant_last_symbol_is_not_taken_for_a_push_column():
+    words = [(*word, 6) for word in FIGURE]
+    words[9] = (*FIGURE[9], 5)
+    with pytest.raises(InputError, match=r"line 10: .* not a permutation of 1\.\.6"):
+        verdict(rows(" ")(words))
+
+
+def test_pushes_that_look_like_rows():
+    assert verdict("1 2 3\n3 3 3\n") == (True, 3, 3)
+    assert verdict("1 2 3 4\n4 3 4 3\n4 3 4 3\n") == (True, 4, 8)
+    text = "1 2 3 4 5\n2 3 4 5 5\n5 4 3 2 2\n"
+    with pytest.raises(InputError, match=r"line 2: .*--format pushes"):
+        verdict(text)
+    assert verdict(text, format="pushes") == (False, 5, 10)
+
+
+def test_tuples_and_cycles():
+    assert read(b"[(1,2,3), (3,1,2), (2,3,1)]") == read(b"(1,2,3)(3,1,2)(2,3,1)") == SNAKES["S_3"]
+    assert read(b"[(), (1,3,2), (1,2,3)]") == read(b"e, (132), (123)") == SNAKES["S_3"]
+    assert read(b"[(1,2,3), (1,3,2)]", format="cycles") == [(2, 3, 1), (3, 1, 2)]
+    with pytest.raises(InputError, match="--format words or --format cycles"):
+        verdict("[(1,3,2), (1,2,3)]", open=True)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("t3 t3 t3", {"n": 6}, (True, 6, 3)),
+        ("(), (1,3,2), (1,2,3)", {"n": 4}, (True, 4, 3)),
+        ("(), (1,3,2), (1,2,3)", {"base": 0}, (False, 4, 3)),
+        ("1 2 3\n3 1 2\n2 3 1\n1 2 3", {"keep_last": True}, (False, 3, 4)),
+        ("1 2 3 3 1 2 2 3 1", {}, (True, 3, 3)),
+        ("12\n21", {}, (False, 2, 2)),
+        ("333", {}, (True, 3, 3)),
+        ("1234\n43434343", {}, (True, 4, 8)),
+        ("11\n" * 11, {}, (True, 11, 11)),
+        ("21 " * 21, {}, (True, 21, 21)),
+        (",0\n0,3\n1,3\n2,3\n", {}, (True, 3, 3)),
+        ("((t4 t3)^2)^{2}", {}, (True, 4, 8)),
+        ("(t₄∘t₃)⁴", {}, (True, 4, 8)),
+        ("t_3^2t_3.", {}, (True, 3, 3)),
+        ("(t4*t3)**4", {}, (True, 4, 8)),
+        ("[4, 3] * 3 + [4, 3]", {}, (True, 4, 8)),
+        ("4 (3 4)^3 3", {}, (True, 4, 8)),
+        ("T = 4 (3 4 3) 4 (3, 4) 3", {}, (True, 4, 8)),
+        (r"$\mathcal{T} = (t_4 \circ t_3)^4$", {}, (True, 4, 8)),
+        ("[ [ 1 .. 3 ], [ 3, 1, 2 ], [ 2, 3, 1 ] ]", {}, (True, 3, 3)),
+        ("[Permutation([], size=3), Permutation([2, 0, 1]), Permutation([1, 2, 0])]", {}, (True, 3, 3)),
+        ("# name: I\n# ndims: 2\n 2 3\n 1\n 3\n 2\n 1\n 3\n 2\n", {"open": True}, (True, 3, 2)),
+        ("".join(f"({x})" for x in range(11)), {}, (False, 11, 1)),
+        ("1 2 3 t3\n3 1 2 t3\n2 3 1 t3", {}, (True, 3, 3)),
+        ("[1,2,3] t3 [3,1,2] t3 [2,3,1] t3", {}, (True, 3, 3)),
+        ("t1,t2,t3\n1,2,3\n3,1,2\n2,3,1", {}, (True, 3, 3)),
+    ],
+)
+def test_short_inputs(text, options, expected):
+    assert verdict(text, **options) == expected
