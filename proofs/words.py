@@ -47,6 +47,11 @@ def applied(word, skeleton):
     return word, And(legal)
 
 
+def use_symbolic_pushes(monkeypatch, module):
+    """Let a module's loop `apply` be its model, so that the code around it can run."""
+    monkeypatch.setattr(module, "apply", lambda word, skeleton: applied(word, skeleton)[0])
+
+
 def distinct_at(word, *positions):
     """Return what "the word is a permutation" says about some of its positions."""
     return [

@@ -143,7 +143,7 @@ def test_lemma_16(n):
         assert len({name for edge in edges for name in edge[:3]}) == factorial(n - 5)
 
 
-@pytest.mark.parametrize("n", [7, 9, 11])
+@pytest.mark.parametrize("n", [7, 9, 11, pytest.param(13, marks=SLOW)])
 def test_conjecture_2(n):
     """Each component is avoided whole, which is more than avoiding one of its labels."""
     types = bridge_types(n)
