@@ -1,0 +1,141 @@
+"""Search for long snakes in small symmetric groups. Needs the `search` extra."""
+
+from collections.abc import Callable, Iterable
+from contextlib import closing
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any, get_args
+
+from ksnake.auditor import audit
+from ksnake.core.errors import InputError, KsnakeError
+from ksnake.core.permutations import identity
+from ksnake.core.snakes import skeleton_of
+from ksnake.formats import read
+
+from .metrics import Metric, size_bound
+from .plan import MAX_PACKING_N, Found, Plan, make_plan
+from .result import NoSnakeFound, SearchResult, restrictions
+from .symmetry import show
+
+__all__ = ["NoSnakeFound", "SearchResult", "search"]
+
+
+def search(
+    n: int,
+    *,
+    metric: Metric = "kendall",
+    seconds: float = 120,
+    seed: int = 0,
+    pushes: Iterable[int] | None = None,
+    symmetry: str = "auto",
+    start: Any = None,
+    strategy: str = "auto",
+    target: int | None = None,
+    watch: Callable[[int, int], None] | None = None,
+) -> SearchResult:
+    """Return the longest cyclic snake in S_n that is found within `seconds`, audited.
+
+    `pushes` lists the allowed push indices. `symmetry` is "auto", "none", or a relabelling that must map
+    the snake to itself, such as "(1 2 3)(4 5 6)". `start` is a snake to improve on, in any form that
+    `audit` reads. `strategy` is "auto", "exact", "lns", "crossings" or "packing". The search ends early
+    when it is optimal or has `target` codewords, and on Ctrl-C, which keeps the best so far. It calls
+    `watch(size, bound)` whenever either moves. Raises NoSnakeFound if it ends with no snake.
+
+    >>> result = search(4)
+    >>> result.size, result.status
+    (8, 'optimal')
+    """
+    _check(n, metric, seconds, seed, target)
+    if find_spec("ortools") is None:
+        raise KsnakeError("the search needs OR-Tools: pip install 'ksnake[search]'")
+    best = None if start is None else _read_start(start, n, metric)
+    plan = make_plan(n, metric, strategy, pushes, symmetry, best, seed, seconds)
+    tally = _Tally(plan, watch)
+    interrupted = False
+    try:
+        tally.follow(target)
+    except KeyboardInterrupt:
+        if tally.best is None:
+            raise
+        interrupted = True
+
+    if tally.best is None:
+        which = f"snake in S_{n}{restrictions(n, plan.pushes, show(plan.symmetry))}"
+        raise NoSnakeFound(f"found no {which} in {seconds:g} s" if tally.bound else f"there is no {which}")
+    unrestricted = plan.all_pushes and plan.symmetry == identity(n)
+    result = SearchResult(
+        *tally.best,
+        metric=metric,
+        bound=tally.bound if unrestricted else size_bound(n, metric),
+        restricted_bound=tally.bound,
+        allowed_pushes=plan.pushes,
+        symmetry=show(plan.symmetry),
+        strategy=plan.strategy,
+        interrupted=interrupted,
+    )
+    if not audit(result, metric=metric).valid or result.size > tally.bound:
+        raise KsnakeError(f"the {plan.strategy} strategy gave a result that fails the audit: this is a bug")
+    return result
+
+
+class _Tally:
+    """The longest snake and the lowest bound that a strategy has reported."""
+
+    def __init__(self, plan: Plan, watch: Callable[[int, int], None] | None) -> None:
+        self.plan, self.watch = plan, watch
+        self.best = plan.start
+        self.bound = size_bound(plan.n, plan.metric)
+
+    @property
+    def size(self) -> int:
+        return 0 if self.best is None else len(self.best.pushes)
+
+    def follow(self, target: int | None) -> None:
+        """Run the plan's strategy until it ends, is optimal, reaches the target or runs out of time."""
+        shown = None
+        with closing(import_module(f"{__name__}.{self.plan.strategy}").run(self.plan)) as events:
+            while True:
+                if self.watch is not None and shown != (self.size, self.bound):
+                    self.watch(*(shown := (self.size, self.bound)))
+                if self.size >= min(self.bound, target or self.bound) or self.plan.seconds_left <= 0:
+                    return
+                try:
+                    event = next(events)
+                except StopIteration:
+                    return
+                if isinstance(event, int):
+                    self.bound = min(self.bound, event)
+                elif event is not None and len(event.pushes) > self.size:
+                    self.best = event
+
+
+def _check(n: int, metric: str, seconds: float, seed: int, target: int | None) -> None:
+    for name, value in (("n", n), ("the seed", seed), ("the target", target or 0)):
+        if not isinstance(value, int):
+            raise InputError(f"{name} must be an integer, not {value!r}")
+    if metric not in get_args(Metric):
+        raise InputError(f"the metric is kendall or linf, not {metric!r}")
+    if n == 2:
+        raise InputError("no cyclic snake exists in S_2: its two words are at distance 1")
+    if not 3 <= n <= MAX_PACKING_N:
+        raise InputError(
+            f"the search covers n from 3 to 8, and 9 in linf, not {n}; `ksnake build` makes longer snakes"
+        )
+    if not (isinstance(seconds, int | float) and seconds > 0):
+        raise InputError(f"the time must be a positive number of seconds, not {seconds!r}")
+    if not 0 <= seed < 2**31:
+        raise InputError(f"the seed must be from 0 to {2**31 - 1}, not {seed}")
+    if target is not None and target < 1:
+        raise InputError(f"the target must be a positive number of codewords, not {target}")
+
+
+def _read_start(source: Any, n: int, metric: Metric) -> Found:
+    if getattr(source, "n", n) != n:  # a built snake can be far too long to read
+        raise InputError(f"the start is in S_{source.n}, not in S_{n}")
+    words = read(source)
+    if len(words[0]) != n:
+        raise InputError(f"the start is in S_{len(words[0])}, not in S_{n}")
+    if violations := audit(list(words), metric=metric, layout="rows").violations:
+        kind, (i, j) = violations[0]
+        raise InputError(f"the start is no {metric} snake: {kind} at positions {i} and {j}")
+    return Found(words[0], skeleton_of(words))

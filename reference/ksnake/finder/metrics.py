@@ -1,0 +1,56 @@
+"""What the search must know of a metric: which words exclude one another, and how many can remain."""
+
+from collections.abc import Iterator
+from functools import cache
+from math import factorial
+from typing import Literal
+
+from ksnake.core.permutations import Word, identity, neighbours, swap
+from ksnake.core.sizes import upper_bound
+
+Metric = Literal["kendall", "linf"]
+
+
+def size_bound(n: int, metric: Metric) -> int:
+    """Return a size that no snake in S_n exceeds, whatever its pushes and its symmetry.
+
+    In linf, exchanging the symbols of any of the pairs {1,2}, {3,4}, ... leads to a word at distance 1.
+    That splits S_n into sets of 2^(n // 2) words, and a snake has at most one word of each.
+
+    >>> [size_bound(n, "linf") for n in (4, 5, 6, 7)]
+    [6, 30, 90, 630]
+    """
+    return upper_bound(n) if metric == "kendall" else factorial(n) >> n // 2
+
+
+def cliques(word: Word, metric: Metric) -> Iterator[tuple[Word, ...]]:
+    """Yield sets of words at mutual distance 1. Each holds `word`, and together all its neighbours.
+
+    >>> list(cliques((3, 1, 2), "linf"))
+    [((3, 1, 2), (3, 2, 1)), ((3, 1, 2), (2, 1, 3))]
+    """
+    if metric == "kendall":
+        return ((word, near) for near in neighbours(word))
+    return (
+        tuple(tuple(names[symbol - 1] for symbol in word) for names in group)
+        for group in _exchange_groups(len(word))
+    )
+
+
+@cache
+def _exchange_groups(n: int) -> list[list[Word]]:
+    """Return, for each maximal set of disjoint pairs {x, x+1}, the relabellings that exchange some."""
+
+    def matchings(low: int) -> Iterator[tuple[int, ...]]:
+        if low >= n:
+            yield ()
+        for x in range(low, min(low + 2, n)):
+            yield from ((x, *rest) for rest in matchings(x + 2))
+
+    groups = []
+    for matching in matchings(1):
+        group = [identity(n)]
+        for x in matching:
+            group += [swap(names, x) for names in group]
+        groups.append(group)
+    return groups
