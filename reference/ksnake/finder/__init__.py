@@ -13,7 +13,7 @@ from ksnake.core.snakes import skeleton_of
 from ksnake.formats import read
 
 from .metrics import Metric, size_bound
-from .plan import MAX_PACKING_N, Found, Plan, make_plan
+from .plan import MAX_N, MAX_PACKING_N, Found, Plan, make_plan
 from .result import NoSnakeFound, SearchResult, restrictions
 from .symmetry import show
 
@@ -117,9 +117,10 @@ def _check(n: int, metric: str, seconds: float, seed: int, target: int | None) -
         raise InputError(f"the metric is kendall or linf, not {metric!r}")
     if n == 2:
         raise InputError("no cyclic snake exists in S_2: its two words are at distance 1")
-    if not 3 <= n <= MAX_PACKING_N:
+    if not 3 <= n <= (MAX_PACKING_N if metric == "linf" else MAX_N):
         raise InputError(
-            f"the search covers n from 3 to 8, and 9 in linf, not {n}; `ksnake build` makes longer snakes"
+            f"the search covers n from 3 to {MAX_N}, or to {MAX_PACKING_N} in linf, not {n}; "
+            "`ksnake build` makes Kendall snakes for larger n"
         )
     if not (isinstance(seconds, int | float) and seconds > 0):
         raise InputError(f"the time must be a positive number of seconds, not {seconds!r}")

@@ -82,7 +82,7 @@ def make_plan(
         strategy = next((name for name in ("packing", "crossings") if fits[name]), general)
     if strategy not in STRATEGIES:
         raise InputError(f"the strategy must be auto, {', '.join(STRATEGIES)}; not {strategy!r}")
-    if not fits[strategy] or n > MAX_PACKING_N:
+    if not fits[strategy]:
         raise InputError(f"the {strategy} strategy needs {NEEDS[strategy]}")
 
     if relabelling is None:
@@ -96,9 +96,9 @@ def make_plan(
 
 
 NEEDS = {
-    "exact": f"n at most {MAX_N}; `ksnake build` makes Kendall snakes for larger n",
+    "exact": f"n at most {MAX_N}",
     "lns": f"n at most {MAX_N}",
-    "packing": f"the linf metric, n at most {MAX_PACKING_N}, all pushes, no symmetry and no start",
+    "packing": "the linf metric, all pushes, no symmetry and no start",
     "crossings": "the Kendall metric, n = 6 or 8, all pushes, no start, and either no symmetry or an even "
     "one that moves every symbol in cycles of one length",
 }

@@ -14,9 +14,9 @@ def parse(text: str, n: int) -> Word:
     >>> parse("(1 2 3)(4,5)", 6)
     (2, 3, 1, 5, 4, 6)
     """
-    if text.strip() in ("none", "()"):
+    if text in ("none", "()"):
         return identity(n)
-    if not re.fullmatch(rf"\s*(?:{CYCLE}\s*)+", text):
+    if not isinstance(text, str) or not re.fullmatch(rf"\s*(?:{CYCLE}\s*)+", text):
         raise InputError(f'the symmetry must be "auto", "none" or cycles such as "(1 2 3)(4 5 6)": {text!r}')
     names: dict[int, int] = {}
     for part in re.findall(CYCLE, text):
