@@ -48,7 +48,7 @@ def test_no_record_changes():
 )
 def test_the_command_in_each_record_finds_such_a_snake(name, tmp_path):
     metric, n, size = claim(name)
-    (command,) = re.findall(r"^# Found by: ksnake (.*)$", records.path(name).read_text(), re.MULTILINE)
+    (command,) = re.findall(r"^# .*: ksnake (search .*)$", records.path(name).read_text(), re.MULTILINE)
     result = CliRunner().invoke(main, [*shlex.split(command), "-o", str(tmp_path / "found")])
     assert result.exit_code == 0
     report = audit(tmp_path / "found", metric=metric)

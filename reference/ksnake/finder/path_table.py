@@ -27,8 +27,9 @@ def path(end: Word, dropped: Set[Word]) -> tuple[int, ...]:
     """Return the pushes of a longest such path, or none if it has fewer than SHORTEST words."""
     visited, choices = _table()[NUMBER[end]]
     clear = visited & sum(1 << NUMBER[word] for word in dropped) == 0
-    if not clear[best := clear.argmax()]:
+    if not clear.any():
         return ()
+    best = clear.argmax()
     bits = int(choices[best])
     return tuple(PUSHES[bits >> step & 1] for step in range(int(visited[best]).bit_count() - 1))
 
