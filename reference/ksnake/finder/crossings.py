@@ -22,7 +22,7 @@ from .plan import Events, Found, Plan
 from .symmetry import orbit
 
 ODD_PUSHES_INSIDE = (0, 0, 0, 0, 1, 1, 2)  # drawn uniformly: the shortest crossings drop the fewest words
-ROUND = 20_000  # steps from one heating to the next
+COOLING = 5_000  # steps from one heating to the next, over the square of the number of crossings
 HOT, COLD = 2.0, 0.5  # temperatures, in words
 CACHED = 1 << 17
 
@@ -121,9 +121,10 @@ def run(plan: Plan) -> Events:
     tour = Tour(plan.symmetry)
     random = Random(plan.seed)
     crossings = [tour.draw(j, random) for j in range(len(tour.classes))]
+    steps = COOLING * len(crossings) ** 2
     score = best = 0
     for step in count():
-        temperature = HOT + (COLD - HOT) * (step % ROUND) / ROUND
+        temperature = HOT + (COLD - HOT) * (step % steps) / steps
         j = random.randrange(len(crossings))
         trial = [*crossings[:j], tour.draw(j, random), *crossings[j + 1 :]]
         trial_score = tour.score(trial)
