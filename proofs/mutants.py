@@ -1,7 +1,8 @@
 """Mutation testing of `core/` against `proofs/` and `properties/`: `make mutants`.
 
 mutmut works on a scratch copy, laid out as it expects. This prints each survivor and the score, and
-fails below 95%. Arguments, such as `ksnake.core.even*`, narrow the run.
+fails below 95%. The largest cases of the properties are left out, for time.
+Arguments, such as `ksnake.core.even*`, narrow the run.
 """
 
 import resource
@@ -21,13 +22,27 @@ SETTINGS = """
 source_paths = ["src"]
 only_mutate = ["src/ksnake/core/*"]
 also_copy = ["conftest.py", "proofs", "properties"]
-pytest_add_cli_args_test_selection = ["proofs", "properties", "--ignore=proofs/test_ledger.py"]
+pytest_add_cli_args_test_selection = ["proofs", "properties", "--ignore=proofs/test_ledger.py", "-k", "not ([11] or [9-)"]
 process_isolation = "forkserver"
 
 [tool.pytest.ini_options]
 addopts = "--import-mode=importlib"
 pythonpath = ["."]
 markers = ["slow"]
+"""
+
+# A mutant that loops for ever is stopped within one test, not after mutmut's allowance for all of them.
+# The run without mutants has the same limit, so no sound test can reach it.
+CPU_LIMIT = """
+@pytest.fixture(autouse=True)
+def cpu_limit():
+    import os, signal
+
+    if os.environ.get("MUTANT_UNDER_TEST") != "stats":
+        signal.setitimer(signal.ITIMER_PROF, 15)
+    signal.signal(signal.SIGPROF, lambda *_: os._exit(1))
+    yield
+    signal.setitimer(signal.ITIMER_PROF, 0)
 """
 
 
@@ -37,7 +52,7 @@ def main(names: list[str]) -> int:
         scratch = Path(folder)
         for source, copy in (("reference", "src"), ("proofs", "proofs"), ("properties", "properties")):
             shutil.copytree(ROOT / source, scratch / copy, ignore=shutil.ignore_patterns("__pycache__"))
-        shutil.copy(ROOT / "conftest.py", scratch)
+        (scratch / "conftest.py").write_text((ROOT / "conftest.py").read_text() + CPU_LIMIT)
         (scratch / "pyproject.toml").write_text(SETTINGS)
 
         def mutmut(*arguments: str, output: int | None = subprocess.PIPE) -> str:

@@ -1,6 +1,6 @@
 """Section III: classes, P1 to P4, Lemma 4, 3-graphs and the tree of Theorem 7."""
 
-from itertools import combinations, permutations
+from itertools import accumulate, combinations, permutations, product
 
 import networkx as nx
 import pytest
@@ -52,10 +52,20 @@ def test_p3_p4_and_corollary_3(first):
             assert position == min(
                 j for j, w in enumerate(words) if w[-3:] == (z, *first[5:]) and skeleton[j] == 5
             )
-    assert not p3((5, 3), 7)
+    assert p3((3, 3, 5), 7)
+    assert not p3((5, 5, 3), 7)
     assert not p3((), 7)
     assert not p4(first, (3, 3, 3))
     assert not p4(first, (5, 5, 5, 5))
+
+
+def test_p4_asks_for_every_symbol():
+    first, missed = (1, 2, 3, 4, 5, 6, 7), set()
+    for skeleton in product((3, 5), repeat=7):
+        reached = {word[4] for word in list(accumulate(skeleton, literal.t, initial=first))[:-1]}
+        assert p4(first, skeleton) == (len(reached) == 5)
+        missed.add(frozenset(first[:5]) - reached)
+    assert {frozenset(), frozenset({1}), frozenset({3})} <= missed
 
 
 @given(even_words, st.sampled_from([T, (5,) * 5]), st.integers(0, 4))

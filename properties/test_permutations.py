@@ -121,7 +121,11 @@ def test_each_clause_has_its_witness():
 
 
 def test_the_two_representations_refuse_what_is_no_cycle():
-    for skeleton, message in (((3, 3), "lead back"), ((3, 1), "position 1 is t_1"), ((4,), "t_4")):
+    for skeleton, message in (
+        ((3, 3), "^the pushes do not lead back"),
+        ((3, 1), "position 1 is t_1"),
+        ((4,), "t_4"),
+    ):
         with pytest.raises(InputError, match=message):
             words_of((1, 2, 3), skeleton)
     with pytest.raises(InputError, match="position 39"):

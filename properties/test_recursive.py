@@ -61,9 +61,10 @@ def test_theorem_8_from_any_start(first, skeleton, turn):
 
 def test_each_of_q1_to_q3_can_fail():
     assert not q1((3, 4)) and not q2((5, 3), 5) and not q2((), 5) and not q3((1, 2, 3, 4, 5), (3, 3, 3))
-    with pytest.raises(InputError, match="Q1"):
+    assert not q3((1, 2, 3), (3, 2, 2, 2))  # all three stand second, but 1 never third
+    with pytest.raises(InputError, match=r"^the starting snake fails Q1"):
         seed(Listed((1, 2, 3, 4), (4, 3) * 4))
-    with pytest.raises(InputError, match="Q3"):
+    with pytest.raises(InputError, match=r"^the starting snake fails Q3"):
         seed(Listed((1, 2, 3, 4, 5), (3, 3, 3)))
 
 

@@ -38,7 +38,7 @@ def seed(snake: Listed) -> Joinable:
         raise InputError("the starting snake fails Q1: it has an even push")
     if not q3(snake.first, snake.skeleton):
         raise InputError("the starting snake fails Q3: some symbol is never the last of a codeword")
-    return snake if q2(snake.skeleton, snake.n) else snake.ending_in(snake.n)
+    return snake.ending_in(snake.n)
 
 
 def root_seam(n: int) -> Word:
