@@ -100,6 +100,8 @@ TABLES = {
     "semicolons": rows(";"),
     "tabs": rows("\t"),
     "hyphens": rows("-"),
+    "ranking": rows(" > "),
+    "bullets": each("* <{w}>", ","),
     "no-break spaces": rows("\u00a0"),
     "quoted": each('"{w}"', '","'),
     "floats": floats(rows(" "), "%.18e"),
@@ -138,6 +140,7 @@ TABLES = {
     "JSON Lines": each('{{"step": {k}, "word": [{w}]}}', ", "),
     "JSON": lambda words: json.dumps(words, indent=2),
     "JSON object": lambda words: json.dumps({"n": 5, "name": "snake 1", "words": words, "size": 57}),
+    "JSON with pushes": lambda words: json.dumps({"words": words, "pushes": [5, 5, 3]}),
     "JSON records": lambda words: json.dumps([dict(enumerate(word)) for word in words]),
     "Python": wrapped(listed("({})", outer="C = [{}]")),
     "Python dictionary": lambda words: repr({k: tuple(word) for k, word in enumerate(words)}),
@@ -197,7 +200,10 @@ CYCLES = {
     "GAP": lambda words: textwrap.fill(
         f"C := [ {', '.join(product(w, separator=', ') for w in words)} ];", 30
     ),
-    "a product a line": lambda words: lines(words, lambda k, w: product(w), "A (5,57) snake\n"),
+    "a product a line": lambda words: lines(
+        words, lambda k, w: product(w), "A (5,57) snake\n", "Snake (n=5)\nprint(C)"
+    ),
+    "Sage": lambda words: "[" + ", ".join(f"Permutation('{product(w)}')" for w in words) + "]",
     "spaced": lambda words: lines(words, lambda k, w: f"{k}: " + product(w, 1, " ", " ", "id")),
     "zero-based": lambda words: str([product(w, 0, " ") for w in words]),
     "in cells": lambda words: lines(words, lambda k, w: f'{k},"{product(w)}"', ",0\n"),

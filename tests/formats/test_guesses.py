@@ -43,11 +43,27 @@ def test_header_option_spares_the_data_under_a_row_of_names():
     assert verdict("57 5\n" + rows(" ")(FIGURE), header=True) == (True, 5, 57)
 
 
+def test_columns_that_are_headed_out_of_order_stop_the_audit():
+    text = "a3,a1,a2,a5,a4\n" + rows(",")([(c, a, b, e, d) for a, b, c, d, e in FIGURE])
+    with pytest.raises(InputError, match=r"by the names in line 1.*--no-header or --header"):
+        verdict(text)
+    assert read(text.encode(), header=True) == FIGURE
+    assert verdict(text, header=False) == (False, 5, 57)
+    assert read(b'{"1": 1, "2": 2, "3": 3}\n{"3": 2, "1": 3, "2": 1}', open=True) == [(1, 2, 3), (3, 1, 2)]
+
+
 def test_a_title_that_quotes_a_codeword_stops_the_audit():
     text = "From [3,4,5,1,2]\n" + rows(" ")(FIGURE)
     with pytest.raises(InputError, match="--header"):
         verdict(text)
     assert verdict(text, header=True) == (True, 5, 57)
+
+
+def test_a_title_that_names_pushes_stops_the_audit():
+    text = "Pushes used: t3, t4\n(t4 t3)^4"
+    with pytest.raises(InputError, match="--header"):
+        verdict(text)
+    assert verdict(text, header=True) == verdict("T = t4 t3\n(t4 t3)^3") == (True, 4, 8)
 
 
 def test_a_column_of_positions_stops_the_audit():

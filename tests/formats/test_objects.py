@@ -99,7 +99,7 @@ def workbook(**sheets):
 
 
 def test_workbooks():
-    notes = [["Made in 2024 from Figure 1"], ["See the next sheet"]]
+    notes = [["Made in 2024 from Figure 1"], ["Rows", 57], ["Date", "2024-01-05"]]
     table = [["Snake in S5"], [], [None, "step", *"abcde"], *([None, k, *w] for k, w in enumerate(FIGURE))]
     assert read(workbook(notes=notes, data=table)) == FIGURE
     assert read(workbook(data=zip(*FIGURE))) == FIGURE

@@ -8,6 +8,7 @@ from ksnake.formats.cells import Reading
 from ksnake.formats.decode import is_file, opened
 from ksnake.formats.options import Options, checked, flags
 from ksnake.formats.reader import (
+    Document,
     converted,
     interpret,
     is_walk,
@@ -21,7 +22,7 @@ from ksnake.progress import Progress
 
 from . import large
 from .report import Hint, Metric, Report
-from .verdict import OPEN_PATH, hints, judge
+from .verdict import hints, judge
 
 __all__ = ["METRICS", "Report", "audit"]
 
@@ -58,45 +59,35 @@ def audit(
     document = None
     if is_walk(source):
         if tuned and (report := large.audit_walk(source, progress)):
-            return _with_open_hint(report) if not report.valid else report
+            return report
         reading = read_walk(source)
     else:
         if is_file(source):
             with opened(source) as stream:
                 if tuned and (report := large.audit_stream(stream, options.get("format"), progress)):
-                    return _with_open_hint(report)
+                    return report
                 document = load_file(stream, options)
         else:
             document = load_object(source)
         reading = interpret(document, options)
 
-    report = judge(reading, metric, options)
-    own = report
+    report = _explained(judge(reading, metric, options), reading, document, options)
+    if structure or left_out:
+        from .details import with_details
+
+        return with_details(report, spelled_out(converted(reading, options), options)[0], structure, left_out)
+    return report
+
+
+def _explained(report: Report, reading: Reading, document: Document | None, options: Options) -> Report:
+    """Raise if another plausible reading has another verdict. Add hints to a verdict of no."""
 
     def verdict(other: Reading) -> tuple[int, int] | None:
-        found = own if other is reading else judge(other, metric, options)
+        found = report if other is reading else judge(other, report.metric, options)
         return (found.n, found.size) if found.valid else None
 
     remote = settle(document, reading, options, verdict) if document else []
-    if not report.valid:
-        found = tuple(Hint(flags(doubt.rival), "without its first row") for doubt in remote)
-        report = replace(report, hints=found + hints(reading, metric, options, report))
-    if structure or left_out:
-        from .details import left_out_of, structure_of
-
-        words, _ = spelled_out(converted(reading, options), options)
-        if (
-            structure
-            and report.cyclic
-            and not {"not-a-push", "not-closed"} & {v.kind for v in report.violations}
-        ):
-            report = replace(report, structure=structure_of(words))
-        if left_out:
-            report = replace(report, left_out=left_out_of(words, report.parity))
-    return report
-
-
-def _with_open_hint(report: Report) -> Report:
-    if [kind for kind, _ in report.violations] == ["not-closed"]:
-        return replace(report, hints=(Hint("--open", OPEN_PATH),))
-    return report
+    if report.valid:
+        return report
+    found = tuple(Hint(flags(doubt.rival), "without its first row") for doubt in remote)
+    return replace(report, hints=found + hints(reading, report.metric, options, report))

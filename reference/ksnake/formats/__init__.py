@@ -88,9 +88,11 @@ def _reading(source: Any, options: Options) -> Reading:
 
     def verdict(reading: Reading) -> Hashable | None:
         """With no metric at hand, ask for a Gray code."""
-        words = converted(reading, options).words
+        words, end = spelled_out(converted(reading, options), options)
         following = [*words[1:], *([] if options.get("open") else words[:1])]
-        is_code = all(map(push_between, words, following)) and not any(repeats(words))
+        is_code = (
+            end in (None, words[0]) and all(map(push_between, words, following)) and not any(repeats(words))
+        )
         return (len(words), len(words[0])) if is_code else None
 
     reading = interpret(document, options)

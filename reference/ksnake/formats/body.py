@@ -10,6 +10,7 @@ from .cells import (
     ELLIPSIS,
     Cell,
     Context,
+    Doubt,
     Row,
     commonest,
     digits_of,
@@ -17,6 +18,7 @@ from .cells import (
     is_permutation,
     is_prose,
     named_push,
+    numbered_order,
     show,
     to_cell,
 )
@@ -33,8 +35,8 @@ class Entry(NamedTuple):
 
 
 def sample(items: Sequence[Row]) -> Sequence[Row]:
-    """Return a few hundred rows, evenly spread: enough to guess a layout that all rows must then fit."""
-    return items[:: 1 + len(items) // SAMPLE]
+    """Return the first few hundred rows: enough to guess a layout that all rows must then fit."""
+    return items[:SAMPLE]
 
 
 def is_counting(numbers: Sequence[int]) -> bool:
@@ -88,7 +90,23 @@ def entries(rows: Sequence[Row], context: Context) -> list[Entry]:
     found = [_entry(row, width, remarks, context) for row in data]
     if any(len(entry.numbers) < len(entry.row.cells) for entry in found):
         context.notes.append("text beside the numbers ignored")
-    return found
+    return _in_heading_order(found, rows[start - 1], context) if start else found
+
+
+def _in_heading_order(table: list[Entry], heading: Row, context: Context) -> list[Entry]:
+    """Doubt a table whose columns are headed out of order, as in a1, a10, a2. With --header, sort them."""
+    order = numbered_order([cell for cell in heading.cells if is_prose(cell) and str(cell)[-1].isdigit()])
+    if not order or any(len(entry.numbers) != len(order) for entry in table):
+        return table
+    if "header" not in context.options:
+        question = (
+            f"are the columns in order as they stand, or by the names in {context.unit} {heading.line}?"
+        )
+        context.doubts.append(Doubt(question, {"header": False}, {"header": True}))
+    if not context.options.get("header"):
+        return table
+    context.notes.append("columns in the order of their headings")
+    return [entry._replace(numbers=tuple(entry.numbers[k] for k in order)) for entry in table]
 
 
 def _is_label(row: Row) -> bool:
@@ -184,6 +202,7 @@ def _is_packed_word(cell: Cell, length: int, in_prose: bool) -> bool:
             abs(len(text) - length) <= 1
             and 2 * sum(map(str.isdigit, text)) > len(text)
             and not text.endswith(":")
+            and text.count(".") < 2
         )
     if in_prose:
         is_year = 1900 < cell < 2100 and not is_permutation(digits_of(cell))

@@ -82,6 +82,19 @@ def digits_of(cell: Cell) -> tuple[int, ...]:
     return tuple(map(int, str(cell))) if isinstance(cell, int) else ()
 
 
+def numbered_order(names: Sequence[Cell]) -> list[int]:
+    """Return the order that sorts names such as a2, a3, a1; none if they are sorted or are not numbered so.
+
+    >>> numbered_order(["a2", "a3", "a1"])
+    [2, 0, 1]
+    """
+    parts = [match for name in names if (match := re.fullmatch(r"([^0-9]*)([0-9]{1,9}):?", str(name)))]
+    numbers = [int(match[2]) for match in parts]
+    if len(parts) < len(names) or len({match[1] for match in parts}) > 1 or not is_permutation(numbers):
+        return []
+    return sorted(range(len(numbers)), key=numbers.__getitem__) if numbers != sorted(numbers) else []
+
+
 def commonest(values: Iterable[int]) -> int:
     """Return the value that occurs most often, the largest if several do, and 0 if there is none."""
     counts = Counter(values)

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from ksnake.core.errors import InputError
 
 from .body import label_shape, sample
-from .cells import Context, Doubt, Reading, Row, digits_of, is_permutation, show
-from .limits import MAX_N, check_size
+from .cells import Context, Doubt, Reading, Row, digits_of, is_permutation, is_prose, show
+from .limits import check_size
 
 _IDENTITY = ("e", "id", "Id")
 
@@ -108,26 +108,18 @@ def _stray(used: set[int], base: int, context: Context) -> int | None:
 def _factors(rows: Sequence[Row], context: Context) -> list[Row]:
     """Return a row for each cycle. Titles may stand above and below them."""
     sure = [row for row in rows if _is_cycle(row) and (row.listed or not _may_be_title(row))]
-    top = max((max(row.numbers, default=0) for row in sure), default=MAX_N)
+    top = max((max(row.numbers, default=0) for row in sure), default=None)
     factors: list[Row] = []
     titles: list[Row] = []
     for row in _with_identities(rows):
-        numbers = row.numbers
-        if _is_cycle(row) and (row.listed or not _may_be_title(row) or max(numbers, default=0) <= top):
-            if len(numbers) < len(row.cells) and not row.listed and not numbers and row.prose:
-                titles.append(row)
-                continue
-            context.check_complete(row)
-            if len(numbers) < len(row.cells):
-                raise context.error(row.line, f"{show(row.cells)} is not a cycle of whole numbers")
-        else:
-            context.check_complete(row)
-            if row.beside and len(numbers) <= 1:
-                continue
-            if row.listed or (len(numbers) > row.prose and not _is_cycle(row) and row.cells != (0,)):
-                raise context.error(row.line, f"{show(row.cells)} is not in cycle notation, as the rest is")
+        context.check_complete(row)
+        if row.beside and len(row.numbers) <= 1:
+            continue
+        if _is_title(row, top):
             titles.append(row)
             continue
+        if not _is_cycle(row) or len(row.numbers) < len(row.cells):
+            raise context.error(row.line, f"{show(row.cells)} is not a cycle, as the rest are")
         if factors and titles and titles[-1].line > factors[-1].line:
             cause = f"{show(titles[-1].cells)} is text between codewords; a comment starts with #"
             raise context.error(titles[-1].line, cause)
@@ -136,3 +128,15 @@ def _factors(rows: Sequence[Row], context: Context) -> list[Row]:
         raise InputError("found no cycles")
     context.skipped(titles)
     return factors
+
+
+def _is_title(row: Row, top: int | None) -> bool:
+    """`top` is the largest symbol in the cycles that have no words beside them, if there are any."""
+    numbers = row.numbers
+    if row.listed:
+        return False
+    if not _is_cycle(row):
+        return len(numbers) <= row.prose or row.cells == (0,)
+    if not numbers:
+        return any(map(is_prose, row.cells))
+    return top is not None and _may_be_title(row) and (len(numbers) == 1 or max(numbers) > top)

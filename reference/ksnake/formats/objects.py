@@ -110,7 +110,7 @@ def sheet_text(data: bytes, wanted: str | None) -> tuple[str, str]:
         texts = {
             name: "\n".join(_lines(values[name], formulas[name])) for name in names if wanted in (None, name)
         }
-    filled = [name for name, text in texts.items() if _is_mostly_numbers(text)] or list(texts)[:1]
+    filled = [name for name, text in texts.items() if _holds_data(text)] or list(texts)[:1]
     if len(filled) != 1:
         raise InputError(
             f"the sheets {', '.join(map(repr, filled))} each hold numbers; choose one with --sheet"
@@ -134,6 +134,8 @@ def _lines(values: Any, formulas: Any) -> Iterator[str]:
         yield "\t".join(" ".join(str(text).split()) for text in texts)
 
 
-def _is_mostly_numbers(text: str) -> bool:
-    digits = sum(map(str.isdigit, text[:100_000]))
-    return digits >= 3 and 2 * digits > len(re.findall(r"[^\W\d_]{2,}", text[:100_000])) * 3
+def _holds_data(text: str) -> bool:
+    """Tell a sheet of data from one of notes, which has a few numbers and dates among its words."""
+    words = re.findall(r"[^\s,;()\[\]{}^]+", text[:100_000])
+    numbers = sum(bool(re.fullmatch(r"(?:t_?)?[0-9]+(?:\.0)?", word)) for word in words)
+    return numbers >= 20 or (numbers >= 3 and 2 * numbers > len(words))

@@ -14,7 +14,8 @@ from .cycles import are_cycles, read_cycles
 from .dialects import plain
 from .limits import MAX_N, check_size
 from .options import Options, flags
-from .pushes import are_pushes, read_pushes
+from .push_signs import are_pushes
+from .pushes import read_pushes
 from .rows import find_rows
 from .table import read_table
 from .tokens import tokenise

@@ -3,11 +3,22 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, groupby, takewhile
 
-from .cells import ELLIPSIS, Cell, Context, Row, digits_of, is_permutation, is_prose, named_push
+from .cells import (
+    ELLIPSIS,
+    Cell,
+    Context,
+    Row,
+    digits_of,
+    is_permutation,
+    is_prose,
+    named_push,
+    numbered_order,
+)
 from .tokens import Token
 
 _CYCLE_NAMES = ("Permutation", "Cycle", "Cycles")
 _NOT_DATA = ("shape:", "columns:", "index:")
+_SKELETON = ("pushes:", "skeleton:", "transitions:")
 
 
 def find_rows(tokens: Sequence[Token], context: Context) -> list[Row]:
@@ -17,12 +28,7 @@ def find_rows(tokens: Sequence[Token], context: Context) -> list[Row]:
     for statement, items in enumerate(_split(tokens, ("break",))):
         items = _without_markers(items)
         outside = _cells(items)
-        if (
-            len(items) == 1
-            and len(outside) > 1
-            and isinstance(outside[-1], int)
-            and str not in map(type, outside)
-        ):
+        if len(items) == 1 and outside and str not in map(type, outside):  # The usual line: just numbers.
             rows.append(Row(items[0].line, outside, statement))
             continue
         start = _cells(list(takewhile(lambda token: not token.is_group, items)))
@@ -92,7 +98,7 @@ def _group(group: Token, like: Row, lists: list[int], joined: bool) -> Iterator[
         return
     items = list(_without_fields(group.items))
     many = sum(item.is_group for item in items) > 1
-    if many:
+    if many and any(item.kind in ("comma", "break") for item in items):
         lists.append(group.line)
     # Perm((0, 2, 1)) is a codeword although its brackets are round.
     like = like._replace(listed=like.listed or many, bracket="[" if group.name == "Perm" else like.bracket)
@@ -104,10 +110,12 @@ def _without_fields(items: Sequence[Token]) -> Iterator[Token]:
     if not any(item.kind == "key" for item in items):
         yield from items
         return
+    has_words = any(inner.is_group for item in items for inner in item.items[:3])
+    described = _NOT_DATA + _SKELETON * has_words
     for field in _split(items, ("comma",)):
         keys = [token.cells[0] for token in field if token.kind == "key"]
         value = [token for token in field if token.kind != "key"]
-        if not keys or (keys[0] not in _NOT_DATA and any(map(_could_be_data, value))):
+        if not keys or (keys[0] not in described and any(map(_could_be_data, value))):
             yield from value
             yield Token("comma", field[-1].line)
 
@@ -127,21 +135,19 @@ def _innermost(group: Token, like: Row) -> Iterator[Row]:
     if not like.listed and any(item.kind == "semicolon" for item in items):
         items = list(_without_continuations(items))
     cells = _cells(items) if items else ()
+    if len(items) < len(group.items):  # A record {2: 1, 1: 2} is in the order of its keys.
+        order = numbered_order([item.cells[0] for item in group.items if item.kind == "key"])
+        cells = tuple(cells[k] for k in order) if len(order) == len(cells) else cells
     whole = like._replace(line=group.line, cells=cells)
-    if (
-        not cells
-        or (len(numbers := whole.numbers) == len(cells) and is_permutation(numbers))
-        or (
-            like.listed
-            or like.bracket == "cycle"
-            or len(cells) == len(set(cells)) == len(numbers) < 2 + len(items) // 2
-        )
-    ):
+    if not cells or like.listed or like.bracket == "cycle" or is_permutation(whole.numbers):
         yield whole
-    else:
-        parts = list(_split(items, ("semicolon", "break")))
-        for part in parts:
-            yield from _flat(part, like._replace(listed=len(parts) > 1))
+        return
+    parts = list(_split(items, ("semicolon", "break")))
+    if len(parts) > 1 and len(set(cells)) == len(cells):  # A cycle, wrapped over lines.
+        yield whole
+        return
+    for part in parts:
+        yield from _flat(part, like._replace(listed=len(parts) > 1))
 
 
 def _without_continuations(items: Sequence[Token]) -> Iterator[Token]:

@@ -198,14 +198,9 @@ def _without_header(
     symbols = head.numbers[window.lead : window.lead + window.n]
     counting = len(symbols) == window.n and is_counting(symbols) and not head.row.listed
     unlike = label_shape(head.row) != label_shape(second.row)
-    if header or (
-        counting
-        and (
-            symbols[0] != base
-            or (unlike and head.row.label == ("",))
-            or (window.lead and is_counting(head.numbers) and second.numbers[:1] == head.numbers[:1])
-        )
-    ):
+    has_corner = unlike and head.row.label == ("",)
+    spans_index = window.lead > 0 and is_counting(head.numbers) and second.numbers[:1] == head.numbers[:1]
+    if header or (counting and (symbols[0] != base or has_corner or spans_index)):
         context.notes.append(f"{option} dropped")
         return table[1:]
     if (counting and not head.row.bracket) or (unlike and head.row.prose):
