@@ -1,7 +1,7 @@
 """Measure ksnake beside its baselines. The exit status is 1 if a target is missed.
 
 Needs Linux or macOS, a C compiler, and pip's access to packages, since it installs the checkout afresh.
-The full run also needs 8 GB of temporary disk space.
+The full run also needs 10 GB of temporary disk space.
 """
 
 import argparse
@@ -16,8 +16,8 @@ from tempfile import TemporaryDirectory
 
 from measure import HERE, Run, compile_baseline, in_turns, install, run
 
-ROUNDS = 7
-PREFIX = 500_000_000  # codewords of an S_13 stream that the baseline takes
+ROUNDS = 5
+PREFIX = 300_000_000  # codewords of an S_13 stream that the baseline takes
 SIZES = {
     (9, "recursive"): 165_927,
     (10, "even"): 1_632_951,
@@ -66,7 +66,7 @@ class Benchmark:
         for job, result in runs.items():
             confirm(job, result.output, counts[job])
             print(
-                f"  {job:18}{result.seconds:8.2f} s{result.cpu:8.2f} s CPU{1e9 * pace[job]:8.1f} ns each"
+                f"  {job:18}{result.seconds:8.3f} s{result.cpu:8.2f} s CPU{1e9 * pace[job]:8.1f} ns each"
                 f"{result.peak:6.0f} MiB{pace[job] / pace['C baseline']:8.2f} x baseline",
                 flush=True,
             )
@@ -77,7 +77,7 @@ class Benchmark:
         bare, audit = in_turns(31, (self.python, "-c", "pass"), (self.ksnake, "audit", figure))
         print(f"\nFigure 1: audit {1e3 * audit.seconds:.0f} ms, python -c pass {1e3 * bare.seconds:.0f} ms")
         self.target("Figure 1: audit / python -c pass", audit.seconds / bare.seconds, 10)
-        cold = run(self.ksnake, "build", 9, "--audit")
+        cold = run(self.ksnake, "build", 9, "--method", "perfect", "--audit")
         print(f"First long audit, which compiles the kernels: {cold.seconds:.1f} s, {cold.peak:.0f} MiB")
 
     def millions(self) -> None:

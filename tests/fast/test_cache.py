@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import ksnake
+from ksnake.fast import compiler, native
 
 SCRIPT = """
 import sys
@@ -72,3 +73,20 @@ def test_changed_source_is_compiled_again_and_nothing_is_written_beside_it(cache
 def test_kernels_run_without_a_cache_folder(tmp_path):
     (tmp_path / "file").touch()
     assert compiles(tmp_path / "file")
+
+
+def test_a_kernel_that_needs_numbas_runtime_runs_but_is_not_cached(tmp_path, monkeypatch):
+    def checked(x: int) -> int:
+        if x < 0:
+            raise ValueError
+        return x + 1
+
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    assert native.kernel(checked)(41) == 42
+    assert not list(tmp_path.iterdir())
+
+
+def test_disabling_numba_is_a_clear_error(monkeypatch):
+    monkeypatch.setattr(compiler.numba.config, "DISABLE_JIT", 1)
+    with pytest.raises(ksnake.KsnakeError, match="NUMBA_DISABLE_JIT"):
+        compiler.compiled(lambda: 0)

@@ -22,23 +22,29 @@ _TYPES: dict[object, Any] = {int: types.int64, Longs: types.CPointer(types.int64
 _TYPES |= dict.fromkeys((Bytes, bytearray), types.CPointer(types.int8))
 
 
-def object_code(function: Callable[..., int], name: str, machine: Any) -> bytes:
-    """Compile a kernel for the target machine, as a C function called `name`."""
+@cache  # The machine code lives as long as this object.
+def compiled(function: Callable[..., int]) -> Any:
+    """Return the kernel as a Numba C function, which has an `address` in this process."""
+    if numba.config.DISABLE_JIT:
+        raise KsnakeError("a snake this long needs compiled code, which NUMBA_DISABLE_JIT forbids; unset it")
     _register_callees(function)
     kinds = [_TYPES[kind] for parameter, kind in function.__annotations__.items() if parameter != "return"]
-    compiled = numba.cfunc(types.int64(*kinds), error_model="numpy", _nrt=False)(function)
-    module = llvm.parse_assembly(compiled.inspect_llvm())
+    return numba.cfunc(types.int64(*kinds), error_model="numpy", _nrt=False)(function)
+
+
+def object_code(function: Callable[..., int], name: str, machine: Any) -> bytes | None:
+    """Return the kernel as a C function called `name`, or None if it cannot stand without Numba's runtime."""
+    module = llvm.parse_assembly(compiled(function).inspect_llvm())
     for symbol in (*module.functions, *module.global_variables):
-        if symbol.name == compiled.native_name:
+        if symbol.name == compiled(function).native_name:
             symbol.name = name
         elif not symbol.is_declaration:
             symbol.linkage = "internal"
     builder = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(speed_level=3))
     builder.getModulePassManager().run(module, builder)
-    # A call into Numba's runtime would crash a process that has not imported Numba.
     for symbol in (*module.functions, *module.global_variables):
         if symbol.is_declaration and not symbol.name.startswith("llvm."):
-            raise KsnakeError(f"Numba {numba.__version__} made {name} depend on {symbol.name}")
+            return None
     code: bytes = machine.emit_object(module)
     return code
 

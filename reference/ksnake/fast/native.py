@@ -19,6 +19,8 @@ from pathlib import Path
 from threading import Lock
 from typing import Any, ParamSpec, TypeAlias
 
+from ksnake import __version__
+
 Bytes: TypeAlias = bytes | bytearray
 Longs: TypeAlias = memoryview
 
@@ -51,22 +53,26 @@ def _argument(value: int | Bytes | Longs) -> object:
 
 @cache
 def _load(function: Callable[..., int]) -> Callable[..., int]:
+    kinds = [kind for parameter, kind in function.__annotations__.items() if parameter != "return"]
+    signature = (ctypes.c_int64 if kind is int else ctypes.c_void_p for kind in kinds)
+    return ctypes.CFUNCTYPE(ctypes.c_int64, *signature)(_address(function))
+
+
+def _address(function: Callable[..., int]) -> int:
     import llvmlite.binding as llvm
 
     name = f"ksnake_{function.__name__}"
     engine, build = _engine()
     path = os.path.join(cache_folder(), f"{function.__name__}-{build}.o")
-    code = _read(path)
-    if code is None:
-        from .compiler import object_code
+    if (code := _read(path)) is None:
+        from .compiler import compiled, object_code
 
-        code = object_code(function, name, _target_machine())
+        if (code := object_code(function, name, _target_machine())) is None:
+            return int(compiled(function).address)
         _write(path, code)
     engine.add_object_file(llvm.ObjectFileRef.from_data(code))
     engine.finalize_object()
-    kinds = [kind for parameter, kind in function.__annotations__.items() if parameter != "return"]
-    signature = (ctypes.c_int64 if kind is int else ctypes.c_void_p for kind in kinds)
-    return ctypes.CFUNCTYPE(ctypes.c_int64, *signature)(engine.get_function_address(name))
+    return int(engine.get_function_address(name))
 
 
 def _host() -> tuple[str, str, str]:
@@ -100,7 +106,7 @@ def _engine() -> tuple[Any, str]:
 
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
-    digest = hashlib.sha256(repr((_host(), llvmlite.__version__)).encode())
+    digest = hashlib.sha256(repr((_host(), llvmlite.__version__, __version__)).encode())
     for source in sorted(Path(__file__).parent.glob("*.py*")):
         digest.update(source.read_bytes())
     return llvm.create_mcjit_compiler(llvm.parse_assembly(""), _target_machine()), digest.hexdigest()[:32]
