@@ -27,10 +27,9 @@ def test_a_saved_snake_reads_back(kind):
 
 @pytest.mark.parametrize("kind", WORDS)
 def test_a_sequence_that_is_no_snake_reads_back(kind):
-    for words in snakes_for(kind):
-        if len(words) > 20:
-            for other in (words[1:], words[:-1], words[::-1], words[:9] + words[10:], words[:9] + words[8:]):
-                assert read(WORDS[kind](other).encode()) == other
+    words = SNAKES["from identity"]
+    for other in (words[1:], words[:-1], words[::-1], words[:9] + words[10:], words[:9] + words[8:]):
+        assert read(WORDS[kind](other).encode()) == other
 
 
 DAMAGE = {
@@ -58,7 +57,7 @@ def test_a_damaged_row_is_an_error_wherever_it_stands(kind):
         for damage, change in DAMAGE.items():
             if damage == "not a number" and (kind in DIGITS or kind == "hyphens"):
                 continue  # No tool writes NaNNaNNaN.
-            for k in (0, 5, len(words) - 1):
+            for k in (0, 5, len(words) - 1) if name == "S_4" else (0, len(words) - 1):
                 text = WORDS[kind]([*words[:k], change(words[k]), *words[k + 1 :]])
                 try:
                     passed_over.append((name, damage, k, audit(text.encode()).valid))

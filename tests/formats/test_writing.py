@@ -78,6 +78,8 @@ def test_the_command_takes_the_format_from_the_suffix(tmp_path):
     assert (result.exit_code, result.stdout) == (0, "") and "one codeword a column" in result.stderr
     assert json.loads((tmp_path / "snake.json").read_text())[0] == list(FIGURE[0])
     assert audit(run("--to", "gap").stdout_bytes).valid
+    assert run("--format", "npy", "--from", "words").stdout_bytes == converted(FIGURE, "npy")
+    assert "pass --from words" in run("--from", "pushes").stderr
     assert run("-o", tmp_path / "snake.xlsx").exit_code == 2
     assert os.listdir(tmp_path) == ["snake.json"]
 

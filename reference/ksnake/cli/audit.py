@@ -25,7 +25,7 @@ _LARGEST_JSON_INTEGER = 10**4000
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object a file, each on one line.")
 @click.option("--structure", is_flag=True, help="Report the skeleton's period, P3, P4 and Q1 to Q3.")
 @click.option("--left-out", is_flag=True, help="List the permutations that are not codewords.")
-@reading_options
+@reading_options("--format")
 def command(files: tuple[str, ...], as_json: bool, **options: Any) -> None:
     """Decide whether each FILE (- for standard input) holds a cyclic snake.
 

@@ -8,6 +8,7 @@ import click
 from ksnake.cli import printable
 from ksnake.cli.progress import progress_bar
 from ksnake.cli.reading import reading_options
+from ksnake.core.errors import InputError
 from ksnake.formats import WRITABLE, convert
 
 
@@ -15,11 +16,13 @@ from ksnake.formats import WRITABLE, convert
 @click.argument("file")
 @click.option(
     "--to",
+    "--format",
+    "to",
     type=click.Choice(WRITABLE),
     help="The format to write. [default: by the suffix of -o, else words]",
 )
 @click.option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")
-@reading_options
+@reading_options("--from")
 def command(file: str, to: str | None, output: str | None, **options: Any) -> None:
     """Write the sequence in FILE (- for standard input) in another format.
 
@@ -33,5 +36,8 @@ def command(file: str, to: str | None, output: str | None, **options: Any) -> No
     """
     with progress_bar() as progress:
         target = sys.stdout.buffer if output is None or output == "-" else output
-        notes = convert(file, target, to, progress=progress, **options)
+        try:
+            notes = convert(file, target, to, progress=progress, **options)
+        except InputError as error:  # Here, as in `build`, --format names the output.
+            raise InputError(f"{file}: {str(error).replace('--format ', '--from ')}") from None
     click.echo(printable(f"read as: {'; '.join(notes)}"), err=True)

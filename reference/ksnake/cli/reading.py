@@ -1,17 +1,21 @@
 """The flags that say how to read a snake, shared by `audit` and `convert`."""
 
 from collections.abc import Callable
+from functools import reduce
 
 import click
 
 from ksnake.formats.options import LAYOUTS, READABLE
 
+Command = Callable[..., None]
 
-def reading_options(function: Callable[..., None]) -> Callable[..., None]:
-    """Add one flag for each field of `Options`."""
+
+def reading_options(format_flag: str) -> Callable[[Command], Command]:
+    """Return a decorator that adds one flag for each field of `Options`."""
     options = (
         click.option(
-            "--format",
+            format_flag,
+            "format",
             type=click.Choice(READABLE),
             metavar="F",
             help="What the input holds: words, pushes or cycles. The kind of file is always detected.",
@@ -29,6 +33,4 @@ def reading_options(function: Callable[..., None]) -> Callable[..., None]:
         click.option("--mirrored", is_flag=True, help="Each codeword starts with the lowest cell."),
         click.option("--open", is_flag=True, help="The path need not return to its first codeword."),
     )
-    for option in reversed(options):
-        function = option(function)
-    return function
+    return lambda command: reduce(lambda inner, option: option(inner), reversed(options), command)
