@@ -1,7 +1,7 @@
 """Mutation testing of `core/` against `proofs/` and `properties/`: `make mutants`.
 
 mutmut works on a scratch copy, laid out as it expects. This prints each survivor and the score, and
-fails below 95%. The largest cases of the properties are left out, for time.
+fails below 95%. The compiled twins and the largest cases are left out, for time.
 Arguments, such as `ksnake.core.even*`, narrow the run.
 """
 
@@ -22,7 +22,9 @@ SETTINGS = """
 source_paths = ["src"]
 only_mutate = ["src/ksnake/core/*"]
 also_copy = ["conftest.py", "proofs", "properties"]
-pytest_add_cli_args_test_selection = ["proofs", "properties", "--ignore=proofs/test_ledger.py", "-k", "not ([11] or [9-)"]
+pytest_add_cli_args_test_selection = [
+    "proofs", "properties", "--ignore=proofs/test_ledger.py", "-k", "not (test_fast or [11] or [9-)",
+]
 process_isolation = "forkserver"
 
 [tool.pytest.ini_options]

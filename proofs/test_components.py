@@ -8,7 +8,7 @@ It remains to show that 4 does, since `component_of` counts places from it.
 from z3 import If, Int
 
 from ksnake.core.classes import seams
-from ksnake.core.hypertree import T5, added_triple
+from ksnake.core.hypertree import T5, added_count, added_triple
 from ksnake.core.necklaces import turn
 from proofs.contracts import confirm
 from proofs.smt import Refuted, prove
@@ -51,10 +51,11 @@ def follows(x: int, y: int, z: int) -> bool:
 
 def four_returns(n: int, j: int, x: int) -> bool:
     """
-    pre: n >= 7 and n % 2 == 1 and 0 <= j < added_count(n) and x >= 6
+    pre: n >= 7 and n % 2 == 1 and j >= 0 and x >= 6
     post: _
     """
-    return follows(*added_triple(n, j)) and holder(x, 2) == 4 and holder(1, x) == 4
+    step = j >= added_count(n) or follows(*added_triple(n, j))
+    return step and holder(x, 2) == 4 and holder(1, x) == 4
 
 
 def test_four_keeps_its_place():

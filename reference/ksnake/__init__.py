@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from ksnake.auditor import Report, audit
     from ksnake.builder import Snake, build
     from ksnake.figures import draw
+    from ksnake.finder import NoSnakeFound, SearchResult, search
     from ksnake.formats import convert
     from ksnake.ratios import Limit, limit
     from ksnake.size_table import Sizes, sizes
@@ -22,8 +23,10 @@ __all__ = [
     "InputError",
     "KsnakeError",
     "Limit",
+    "NoSnakeFound",
     "NotACodeword",
     "Report",
+    "SearchResult",
     "Sizes",
     "Snake",
     "audit",
@@ -31,6 +34,7 @@ __all__ = [
     "convert",
     "draw",
     "limit",
+    "search",
     "sizes",
 ]
 
@@ -38,6 +42,7 @@ _HOMES = {
     "auditor": ("Report", "audit"),
     "builder": ("Snake", "build"),
     "figures": ("draw",),
+    "finder": ("NoSnakeFound", "SearchResult", "search"),
     "formats": ("convert",),
     "ratios": ("Limit", "limit"),
     "size_table": ("Sizes", "sizes"),

@@ -88,7 +88,9 @@ def test_a_wrong_call_names_its_cause(line, cause):
 
 
 @pytest.mark.parametrize("n", ["9", "11"])
-def test_a_closed_pipe_ends_it_quietly(n):
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_a_closed_pipe_ends_it_quietly(n, unbuffered, monkeypatch):
+    monkeypatch.setenv("PYTHONUNBUFFERED", unbuffered)
     command = [*KSNAKE, "build", n, "--method", "recursive"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         assert process.stdout.readline().endswith(b" 1 2\n")

@@ -32,7 +32,7 @@ def _range(ctx: click.Context, parameter: click.Parameter, text: str | None) -> 
 @click.option(
     "--metric", type=click.Choice(METRICS), default="kendall", help="For snake FILE, like all below."
 )
-@reading_options
+@reading_options("--format")
 def command(
     what: str,
     argument: str | None,

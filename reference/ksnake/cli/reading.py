@@ -1,4 +1,4 @@
-"""The flags that say how to read a snake, shared by `audit` and `convert`."""
+"""The flags that say how to read a snake, shared by `audit`, `convert` and `draw`."""
 
 from collections.abc import Callable
 from functools import reduce

@@ -129,4 +129,6 @@ def _framed(blocks: Iterable[bytes | bytearray], table: _Table, n: int) -> Itera
 def _send(blocks: Iterable[bytes | bytearray], output: Output) -> None:
     with atomic(output) if isinstance(output, str | os.PathLike) else nullcontext(output) as stream:
         for block in blocks:
-            stream.write(block)
+            rest = memoryview(block)
+            while rest:  # An unbuffered stream, such as standard output under `python -u`, may take a part.
+                rest = rest[stream.write(rest) :]
