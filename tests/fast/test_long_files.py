@@ -223,6 +223,13 @@ def test_a_bad_push_gets_the_same_message(form, wrong):
     assert got.startswith("line ")
 
 
+@pytest.mark.parametrize("form", ["plain", "one line"])
+def test_a_remark_below_the_pushes_is_left_to_the_general_reader(form):
+    data = PUSH_FORMS[form](FIRSTS[1], SKELETON) + b"\nThe end\n"
+    assert not is_taken(data)
+    assert audit(data).valid
+
+
 def test_an_array_that_is_cut_short_is_an_error():
     with pytest.raises(InputError, match="does not have the 321 rows"):
         is_taken(written(words_from(FIRSTS[1]), "npy")[:-6])

@@ -158,9 +158,10 @@ class Sample:
 
     def fault(self, excerpt: bytes) -> str | None:
         """Return the general reader's objection to the excerpt's first record, put after the sample."""
-        line = len(self.reading.words) + self.reading.lines[0] if self._array else self._head.count(b"\n") + 1
+        head = self._head if self._array or self._frame else self._head.removesuffix(b"\n") + b"\n"
+        line = len(self.reading.words) + self.reading.lines[0] if self._array else head.count(b"\n") + 1
         try:
-            interpret(self._load(self._head + excerpt), self.options)
+            interpret(self._load(head + excerpt), self.options)
         except InputError as error:
             place, _, cause = str(error).partition(": ")
             if place == f"{self.reading.unit} {line}":
