@@ -224,10 +224,9 @@ def test_a_bad_push_gets_the_same_message(form, wrong):
 
 
 @pytest.mark.parametrize("form", ["plain", "one line"])
-def test_a_remark_below_the_pushes_is_left_to_the_general_reader(form):
-    data = PUSH_FORMS[form](FIRSTS[1], SKELETON) + b"\nThe end\n"
-    assert not is_taken(data)
-    assert audit(data).valid
+@pytest.mark.parametrize("end", [b"\nThe end\n", b" ^2", b" (5" + 60 * b"\n3" + b")"])
+def test_other_notation_after_the_pushes_is_left_to_the_general_reader(form, end):
+    assert not is_taken(PUSH_FORMS[form](FIRSTS[1], SKELETON).rstrip() + end)
 
 
 def test_an_array_that_is_cut_short_is_an_error():

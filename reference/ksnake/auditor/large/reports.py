@@ -88,7 +88,8 @@ def _read(content: Content, sample: Sample, reading: Reading) -> Report:
             places = {j: f"{reading.unit} {skipped + before + 1}" for j, before in lines.items()}
     except Irregular as irregular:
         cause = sample.fault(irregular.excerpt)
-        if cause is None and _fits_plain(len(first), sample.expected, content.length):
+        certain = cause and sample.stands_alone(irregular.excerpt)
+        if not certain and _fits_plain(len(first), sample.expected, content.length):
             raise Unread from None
         cause = cause or "this is not in the form of the data above it, as it must be in so long a file"
         raise InputError(f"{reading.unit} {skipped + irregular.skipped + 1}: {cause}") from None

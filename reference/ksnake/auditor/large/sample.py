@@ -156,6 +156,10 @@ class Sample:
         width = len(self._head) // self._count + 1
         return partial(self._content.pieces, offset, max(MAX_BYTES, 2 * width * factorial(n)))
 
+    def stands_alone(self, excerpt: bytes) -> bool:
+        """Say whether the first record means the same wherever it stands. A power, say, does not."""
+        return bool(self._array or self._frame or re.match(rb"[0-9 ,;\t]*(?:[#\r\n]|\Z)", excerpt))
+
     def fault(self, excerpt: bytes) -> str | None:
         """Return the general reader's objection to the excerpt's first record, put after the sample."""
         head = self._head if self._array or self._frame else self._head.removesuffix(b"\n") + b"\n"
