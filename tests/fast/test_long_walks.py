@@ -106,3 +106,9 @@ def test_a_limit_on_the_process_counts():
     result = subprocess.run(["sh", "-c", command, sys.executable], capture_output=True, text=True)
     assert result.returncode == 2
     assert "needs 870.3 MiB of memory, and 781.2 MiB is available" in result.stderr
+
+
+def test_past_16_cells_the_plain_auditor_refuses_what_cannot_fit(monkeypatch):
+    monkeypatch.setattr(memory, "_limits", lambda: [1 << 28])
+    with pytest.raises(KsnakeError, match=r"S_17 needs 339\.5 MiB of memory, and 256\.0 MiB is available"):
+        audit(walk_of(identity(17), b"\3" * 10**6))

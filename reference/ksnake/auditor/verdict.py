@@ -24,6 +24,7 @@ def judge(reading: Reading, metric: Metric, options: Options) -> Report:
             "pushes without a first codeword say nothing in the linf metric, whose distances change when "
             "symbols are renamed; put the first codeword above them"
         )
+    _require_memory(len(reading.words[0]), len(reading.skeleton or reading.words))
     reading = converted(reading, options)
     words, end = spelled_out(reading, options)
     cyclic = not options.get("open")
@@ -48,6 +49,14 @@ def judge(reading: Reading, metric: Metric, options: Options) -> Report:
         cyclic=cyclic,
         reading=reading.notes,
     )
+
+
+def _require_memory(n: int, size: int) -> None:
+    """Refuse a long audit that cannot fit. A codeword takes a tuple, a place in a list and one in a dict."""
+    if (needed := size * (8 * n + 220)) > 100 << 20:
+        from ksnake.fast.memory import require
+
+        require(needed, f"auditing {size:,} codewords of S_{n}")
 
 
 def _open_end(words: Sequence[Word], end: Word | None) -> Iterator[Violation]:

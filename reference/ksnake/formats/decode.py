@@ -14,7 +14,7 @@ from ksnake.core.errors import InputError
 
 from .limits import MAX_BYTES, MAX_LINE, MAX_LINES
 
-_COMPRESSED = {b"\x1f\x8b": ("gzip", "gzip"), b"\xfd7zXZ\x00": ("xz", "lzma"), b"BZh": ("bzip2", "bz2")}
+COMPRESSED = {b"\x1f\x8b": ("gzip", "gzip"), b"\xfd7zXZ\x00": ("xz", "lzma"), b"BZh": ("bzip2", "bz2")}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32"),
     (codecs.BOM_UTF32_BE, "UTF-32"),
@@ -84,7 +84,7 @@ def content(stream: BinaryIO, notes: list[str]) -> bytes:
     """Return the bytes of the stream, expanded if they are compressed."""
     head = stream.read(8)
     stream.seek(0)
-    for magic, (name, module) in _COMPRESSED.items():
+    for magic, (name, module) in COMPRESSED.items():
         if head.startswith(magic):
             notes.append(name)
             try:

@@ -10,6 +10,7 @@ from typing import BinaryIO, NamedTuple
 from ksnake.core.errors import InputError
 from ksnake.core.matching import walk as visit
 from ksnake.core.permutations import Word
+from ksnake.fast import MAX_N
 from ksnake.files import atomic
 from ksnake.progress import Progress, Status
 from ksnake.walk import Walk
@@ -20,7 +21,6 @@ Output = str | os.PathLike[str] | BinaryIO
 
 PUSHES_PER_LINE = 40
 BULK_SIZE = 100_000  # From here on the tuned writers repay the time that they take to load.
-_BULK_N = 16
 
 
 class _Table(NamedTuple):
@@ -32,7 +32,7 @@ class _Table(NamedTuple):
     closing: str
 
 
-_TABLES = {
+TABLES = {
     "words": _Table("", " ", "\n", "\n"),
     "csv": _Table("", ",", "\n", "\n"),
     "json": _Table("[\n[", ", ", "],\n[", "]\n]\n"),
@@ -51,7 +51,7 @@ def write(walk: Walk, output: Output, format: str = "words", progress: Progress 
     """Write a closed walk to a binary stream, or atomically to a file."""
     check_format(format)
     n, size = len(walk.first), walk.size
-    if size < BULK_SIZE or n > _BULK_N:
+    if size < BULK_SIZE or n > MAX_N:
         skeleton = chain.from_iterable(walk.blocks())
         if format == "pushes":
             write_pushes(walk.first, skeleton, output)
@@ -65,7 +65,7 @@ def write(walk: Walk, output: Output, format: str = "words", progress: Progress 
     elif format == "npy":
         _send(chain([_npy_header(n, size)], bulk.word_bytes(walk, progress)), output)
     else:
-        table = _TABLES[format]
+        table = TABLES[format]
         _send(
             _framed(
                 bulk.word_text(walk, table.separator.encode(), table.between.encode(), progress), table, n
@@ -90,7 +90,7 @@ def write_words(
         blocks = (b"".join(layout.pack(*word) for word in batch) for batch in batches)
         _send(chain([_npy_header(n, size)], blocks), output)
     else:
-        table = _TABLES[format]
+        table = TABLES[format]
         texts = (
             "".join(table.separator.join(map(str, w)) + table.between for w in batch) for batch in batches
         )

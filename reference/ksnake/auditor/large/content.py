@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import BinaryIO
 
 from ksnake.core.errors import InputError
-from ksnake.formats.decode import _COMPRESSED
+from ksnake.formats.decode import COMPRESSED
 from ksnake.progress import Progress, Status
 
 PIECE = 1 << 20
@@ -22,7 +22,7 @@ class Content:
         self._stream, self._progress = stream, progress
         magic = stream.read(8)
         self._stored = stream.seek(0, os.SEEK_END)
-        kinds = [kind for mark, kind in _COMPRESSED.items() if magic.startswith(mark)]
+        kinds = [kind for mark, kind in COMPRESSED.items() if magic.startswith(mark)]
         self.compression, self._module = kinds[0] if kinds else ("", "")
         self.start = next(self._read(0), b"")
         self.continues = len(self.start) == PIECE

@@ -22,7 +22,7 @@ from ksnake.formats.cells import Reading
 from ksnake.formats.limits import MAX_BYTES
 from ksnake.formats.options import Options
 from ksnake.formats.reader import Document, interpret, load_file
-from ksnake.formats.writer import _TABLES
+from ksnake.formats.writer import TABLES
 
 from .content import Content
 
@@ -190,7 +190,7 @@ def _preamble(start: bytes) -> int:
 
 def _frame_of(start: bytes) -> tuple[bytes, ...] | None:
     """Return the opening, separator, ending and closing of JSON, GAP or LaTeX as ksnake writes them."""
-    for opening, *marks in _TABLES.values():
+    for opening, *marks in TABLES.values():
         if opening and (match := re.match(re.escape(opening).replace("<n>", r"\d+").encode(), start)):
             return (match[0], *map(str.encode, marks))
     return None
