@@ -13,6 +13,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #define MAX_N 13
 
@@ -53,8 +54,12 @@ int main(int argc, char **argv) {
         factorial *= n;
     }
     memcpy(word, first, n);
-    uint64_t *bitmap = calloc(factorial / 64 + 1, sizeof *bitmap);
-    if (!bitmap) return fail("out of memory");
+    size_t bytes = factorial / 8 + 8;
+    uint64_t *bitmap = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (bitmap == MAP_FAILED) return fail("out of memory");
+#ifdef MADV_HUGEPAGE
+    madvise(bitmap, bytes, MADV_HUGEPAGE); /* as ksnake does */
+#endif
 
     for (size_t length; size < limit && (length = fread(text, 1, sizeof text, file));) {
         for (size_t at = 0; at < length && size < limit; at++) {
