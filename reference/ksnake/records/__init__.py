@@ -13,7 +13,7 @@ from ksnake.core.permutations import Word
 FOLDER = Path(__file__).parent
 
 # The Kendall snakes that are longer than any construction's.
-SERVED = {4: "s4-8", 6: "s6-321", 8: "s8-20088"}
+SERVED = {4: "s4-8", 6: "s6-321", 8: "s8-20092"}
 
 
 def names() -> list[str]:
