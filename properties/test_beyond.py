@@ -7,6 +7,8 @@ from itertools import islice, permutations
 from math import factorial
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import ksnake
 from ksnake.core.hypertree import classes_of
@@ -106,6 +108,14 @@ def test_iteration_from_any_position(n, method):
         assert list(islice(snake.words(start), 60)) == [
             snake[j] for j in range(start, min(start + 60, snake.size))
         ]
+
+
+@given(st.sampled_from([(7, "recursive"), (8, "even")]), st.integers(0, 2336), st.integers(0, 2337))
+def test_any_stretch_is_a_slice_of_the_cycle(case, start, length):
+    snake = build(*case)
+    start = snake.size - 1 - start
+    twice = b"".join(snake.blocks()) * 2
+    assert bytes(Stretch(snake._tables, start, length).pushes()) == twice[start : start + length]
 
 
 def test_a_listed_snake_turns_to_end_in_given_pushes():

@@ -151,7 +151,7 @@ def test_conjecture_2(n):
     assert components == {component_of(name) for name in necklaces(n, (1, 2))}
     for avoided in components:
         tree = components_spanning_tree(types, avoided)
-        assert all(edge == bridge(link(edge.link.label, edge.link.sign)) for edge in tree)
+        assert all(edge == bridge(link(necklace_of(edge.link.label), edge.link.sign)) for edge in tree)
         assert all(edge.link.sign >= n - 1 and literal.is_even(edge.link.label) for edge in tree)
         assert spans_with_distinct_labels(tree, components)
         assert avoided not in {edge.label for edge in tree}

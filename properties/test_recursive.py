@@ -55,6 +55,7 @@ def test_theorem_8_from_any_start(first, skeleton, turn):
     assert set(listed(start)[0]) == set(before)
     words, larger = listed(grow(start))
     assert len(words) == growth(7) * len(skeleton)
+    assert recursive_snake(9, start).size == recursive_size(9, 5, len(skeleton))
     assert literal.is_snake(words)
     assert q1(larger) and q2(larger, 7) and q3(words[0], larger)
 

@@ -1,5 +1,6 @@
 """The Snake object: a sequence that is never listed, and a counter."""
 
+import hashlib
 import random
 from functools import cache
 from itertools import islice
@@ -10,6 +11,7 @@ import ksnake
 from ksnake import InputError, NotACodeword
 from ksnake.builder import bulk
 from ksnake.builder.methods import sizes_for
+from ksnake.core.direct import chain_tree, switches
 from properties import literal, paper
 
 build = cache(ksnake.build)
@@ -130,3 +132,12 @@ def test_large_snakes_pass_the_audit(n, method, start, size):
     report = ksnake.audit(snake)
     assert (report.valid, report.n, report.size, snake.size) == (True, n, size, size)
     assert method != "direct" or set(report.pushes) == {n - 2, n}
+
+
+@pytest.mark.parametrize(
+    ("n", "digest"), [(11, "d832b3a260252c88"), pytest.param(13, "ff53d46277a875e9", marks=pytest.mark.slow)]
+)
+def test_the_large_direct_snakes_keep_their_order(n, digest):
+    """The chain tree fixes the order. These fingerprints may never change."""
+    words = b"".join(sorted(map(bytes, switches(chain_tree(n)))))
+    assert hashlib.sha256(words).hexdigest()[:16] == digest

@@ -103,7 +103,7 @@ def test_without_the_extra_it_says_what_to_install():
     code = "import sys; sys.modules['ortools'] = None; from ksnake.cli import main; main(['search', '4'])"
     result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert result.returncode == 2
-    assert "ksnake[search]" in result.stderr
+    assert 'pip install ".[search]"' in result.stderr
 
 
 @pytest.mark.parametrize("arguments", ["6 --strategy exact", "8"])

@@ -117,7 +117,9 @@ class Joined:
             part, done = self.table[row], start - self.offsets[row]
             if isinstance(part, Visit):
                 length = min(part.stretch.length - done, stop - start)
-                yield Stretch(self.smaller, (part.stretch.start + done) % self.smaller.size, length)
+                yield part.stretch._replace(
+                    start=(part.stretch.start + done) % self.smaller.size, length=length
+                )
                 start += length
             else:
                 yield part

@@ -47,7 +47,7 @@ def search(
     """
     _check(n, metric, seconds, seed, target)
     if find_spec("ortools") is None:
-        raise KsnakeError("the search needs OR-Tools: pip install 'ksnake[search]'")
+        raise KsnakeError('the search needs OR-Tools: run `pip install ".[search]"` in a clone of ksnake')
     best = None if start is None else _read_start(start, n, metric)
     plan = make_plan(n, metric, strategy, pushes, symmetry, best, seed, seconds)
     tally = _Tally(plan, watch)
