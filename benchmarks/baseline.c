@@ -17,6 +17,11 @@
 
 #define MAX_N 13
 
+/* -DFROM_BOTTOM=1 borrows ksnake's order of ranking, which keeps successive codewords near in memory. */
+#ifndef FROM_BOTTOM
+#define FROM_BOTTOM 0
+#endif
+
 static int fail(const char *message) {
     fprintf(stderr, "baseline: %s\n", message);
     return 2;
@@ -26,8 +31,8 @@ static inline uint64_t lehmer_rank(const uint8_t *word, int n) {
     uint64_t rank = 0;
     unsigned seen = 0;
     for (int k = 0; k < n; k++) {
-        unsigned bit = 1u << word[k];
-        rank = rank * (n - k) + word[k] - __builtin_popcount(seen & (bit - 1));
+        unsigned symbol = word[FROM_BOTTOM ? n - 1 - k : k], bit = 1u << symbol;
+        rank = rank * (n - k) + symbol - __builtin_popcount(seen & (bit - 1));
         seen |= bit;
     }
     return rank;

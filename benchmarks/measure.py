@@ -54,7 +54,7 @@ def install(folder: Path) -> Path:
     return folder / "bin"
 
 
-def compile_baseline(target: Path) -> Path:
+def compile_baseline(target: Path, *flags: str) -> Path:
     """Compile the C baseline with $CC, or else `cc`."""
-    run(os.environ.get("CC", "cc"), "-O3", "-march=native", "-o", target, HERE / "baseline.c")
+    run(os.environ.get("CC", "cc"), "-O3", "-march=native", *flags, "-o", target, HERE / "baseline.c")
     return target

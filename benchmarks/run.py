@@ -18,6 +18,7 @@ from measure import HERE, Run, compile_baseline, in_turns, install, run
 
 ROUNDS = 5
 PREFIX = 300_000_000  # codewords of an S_13 stream that the baseline takes
+IN_C = ("C baseline", "C reordered")
 SIZES = {
     (9, "recursive"): 165_927,
     (10, "even"): 1_632_951,
@@ -37,6 +38,7 @@ class Benchmark:
     def __init__(self, folder: Path, commands: Path) -> None:
         self.folder, self.python, self.ksnake = folder, commands / "python", commands / "ksnake"
         self.baseline = compile_baseline(folder / "baseline")
+        self.reordered = compile_baseline(folder / "reordered", "-DFROM_BOTTOM=1")
         self.targets: list[tuple[str, float, float, bool]] = []
 
     def target(self, name: str, value: float, bound: float, *, at_least: bool = False) -> None:
@@ -49,19 +51,20 @@ class Benchmark:
         commands = {
             "build -o, pushes": (*build, "--format", "pushes", "-o", pushes),
             "C baseline": (self.baseline, pushes, PREFIX),
+            "C reordered": (self.reordered, pushes, PREFIX),
             "audit, pushes": (self.ksnake, "audit", "--json", pushes),
             "build -o, words": (*build, "-o", words),
             "audit, words": (self.ksnake, "audit", "--json", words),
             "build --audit": (*build, "--audit"),
         }
-        chosen = {job: commands[job] for job in commands if job in ("build -o, pushes", "C baseline", *jobs)}
+        chosen = {job: commands[job] for job in commands if job in ("build -o, pushes", *IN_C, *jobs)}
         if n <= 11:
             in_turns(1, *chosen.values())  # Warms the caches.
         runs = dict(zip(chosen, in_turns(ROUNDS if n <= 11 else 1, *chosen.values())))
         pushes.unlink()
         words.unlink(missing_ok=True)
         print(f"\nS_{n}, {method}: {size:,} codewords")
-        counts = dict.fromkeys(runs, size) | {"C baseline": min(size, PREFIX)}
+        counts = dict.fromkeys(runs, size) | dict.fromkeys(IN_C, min(size, PREFIX))
         pace = {job: runs[job].seconds / counts[job] for job in runs}
         for job, result in runs.items():
             confirm(job, result.output, counts[job])
@@ -115,7 +118,7 @@ class Benchmark:
 
 def confirm(job: str, output: str, size: int) -> None:
     """Stop unless the job has found `size` codewords. A job that finds a violation has failed already."""
-    if job == "C baseline":
+    if job in IN_C:
         right = output.split()[:2] == [str(size), "0"]
     elif job.startswith("audit"):
         right = json.loads(output)["size"] == size
