@@ -131,6 +131,7 @@ def test_large_snakes_pass_the_audit(n, method, start, size):
     snake = ksnake.build(n, method, start)
     report = ksnake.audit(snake)
     assert (report.valid, report.n, report.size, snake.size) == (True, n, size, size)
+    assert report.parity == ("mixed" if method == "even" else "even")
     assert method != "direct" or set(report.pushes) == {n - 2, n}
 
 

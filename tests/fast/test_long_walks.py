@@ -12,8 +12,6 @@ from ksnake.core.errors import InputError, KsnakeError
 from ksnake.core.permutations import identity
 from ksnake.fast import keys, memory
 
-slow = pytest.mark.slow
-
 
 class Walk:
     def __init__(self, first, size, make_blocks):
@@ -30,24 +28,6 @@ def walk_of(first, pushes, size=None):
 @pytest.fixture(scope="module")
 def pushes():
     return b"".join(ksnake.build(9, "recursive").blocks())
-
-
-@pytest.mark.parametrize(
-    ("n", "method", "size", "parity"),
-    [
-        (10, "even", 1_632_951, "mixed"),
-        (11, "recursive", 18_086_043, "even"),
-        (11, "direct", 19_958_391, "even"),
-        (11, "perfect", 19_958_400, "even"),
-        pytest.param(12, "even", 219_542_389, "mixed", marks=slow),
-        pytest.param(13, "recursive", 2_803_336_665, "even", marks=slow),
-        pytest.param(13, "direct", 3_113_510_389, "even", marks=slow),
-        pytest.param(13, "perfect", 3_113_510_400, "even", marks=slow),
-    ],
-)
-def test_long_snakes_pass(n, method, size, parity):
-    report = audit(ksnake.build(n, method))
-    assert (report.valid, report.n, report.size, report.parity) == (True, n, size, parity)
 
 
 def test_one_wrong_push_among_millions_is_found():
