@@ -69,8 +69,7 @@ def test_the_constructions_call_each_lemma():
     called = set()
     sys.setprofile(lambda frame, event, argument: called.add(frame.f_code))
     try:
-        for method in ("recursive", "direct"):
-            list(ksnake.build(7, method))
+        ksnake.build(9, "recursive", start=7)[0]  # the direct construction, then the recursive one
     finally:
         sys.setprofile(None)
     lemmas = [row for row in rows(LEDGER) if row.name in NUMBERED and not row.name.startswith(("Ex", "Conj"))]
