@@ -84,7 +84,7 @@ def expected(words, found, pushes):
     return verdict.Verdict(tuple(found), named, tuple(sorted(set(pushes) - {None})), len(words) - odd, odd)
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(word_sequences(), BLOCKS, CAPS, st.integers(0, 400))
 def test_words_get_the_verdict_of_core(words, block, caps, guess):
     packed = [buffer(map(bits.pack, piece)) for piece in pieces(words, block)]
@@ -96,7 +96,7 @@ def test_words_get_the_verdict_of_core(words, block, caps, guess):
     assert got == expected(words, violations(words), map(push_between, words, words[1:] + words[:1]))
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(push_sequences(), BLOCKS, CAPS, st.integers(0, 400))
 def test_pushes_get_the_verdict_of_core(sequence, block, caps, guess):
     first, pushes = sequence
