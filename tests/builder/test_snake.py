@@ -5,6 +5,7 @@ import random
 from functools import cache
 from itertools import islice
 
+import numpy as np
 import pytest
 
 import ksnake
@@ -71,6 +72,14 @@ def test_positions_never_wrap(position):
             call(position)
 
 
+def test_numpy_integers_serve_as_numbers():
+    snake = ksnake.build(np.int64(31), start=np.int8(7))
+    assert snake.size == build(31, start=7).size
+    assert snake[np.int64(5)] == build(31, start=7)[5]
+    with pytest.raises(InputError, match="n must be an integer, not float"):
+        ksnake.build(7.0)
+
+
 def test_bad_levels():
     with pytest.raises(InputError, match="levels of 5 cells, got 4"):
         build(5).read([1, 2, 3, 4])
@@ -101,6 +110,8 @@ def test_recursion_from_a_users_snake():
     words = list(ksnake.build(7, start=turned))
     assert len(words) == 2337
     assert literal.is_snake(words)
+    with pytest.raises(InputError, match=r"^the start: .*not a permutation"):
+        ksnake.build(7, start=[(1, 2, 3), (3, 1, 1), (2, 3, 1)])
     with pytest.raises(InputError, match="not a snake: not-closed at positions 39 and 0"):
         ksnake.build(7, start=paper.FIGURE_1[:40])
 

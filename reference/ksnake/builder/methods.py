@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from math import lgamma, log
+from numbers import Integral
 from os import PathLike
 
 from ksnake import records
@@ -51,7 +52,7 @@ def build(n: int, method: str = "best", start: Start | None = None) -> Snake:
     >>> snake.method, snake.size, snake.index(snake[2000])
     ('perfect', 2520, 2000)
     """
-    _check_cells(n)
+    n = _cells(n)
     if start is not None:
         if method not in ("best", "recursive"):
             raise InputError(f"only the method recursive takes a start, and the method is {method!r}")
@@ -69,9 +70,10 @@ def build(n: int, method: str = "best", start: Start | None = None) -> Snake:
     return Snake(n, offered[method], method, lambda: make(n))
 
 
-def _check_cells(n: int) -> None:
-    if not isinstance(n, int):
-        raise InputError(f"n must be an int, not {type(n).__name__}")
+def _cells(given: object) -> int:
+    if not isinstance(given, Integral):
+        raise InputError(f"n must be an integer, not {type(given).__name__}")
+    n = int(given)
     if n == 2:
         raise InputError(
             "S_2 has no snake: its only cycle is 1 2, 2 1, at Kendall distance 1, and no push leads from a "
@@ -85,6 +87,7 @@ def _check_cells(n: int) -> None:
         raise InputError(
             f"a longest snake on that many cells would have {amount} codewords; n is at most {MAX_N}"
         )
+    return n
 
 
 def _why_not(n: int, method: str) -> str:
@@ -118,14 +121,18 @@ def _even(n: int) -> Numbered:
 
 
 def _from_start(n: int, start: Start) -> Snake:
-    if isinstance(start, int):
+    if isinstance(start, int | Integral):
+        start = int(start)
         _check_start(n, start)
         if start <= 5:  # the direct snake in S_5 is the recursive one
             return build(n, "recursive")
         return FromDirect(n, start, f"recursive (from direct {start})")
     from ksnake import formats
 
-    words = formats.read(start)
+    try:
+        words = formats.read(start)
+    except InputError as error:
+        raise InputError(f"the start: {error}") from None
     _check_start(n, len(words[0]))
     if found := violations(words):
         kind, (i, j) = found[0]
