@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from numbers import Integral
 
-from ksnake.builder.methods import CONSTRUCTIONS, sizes_for
+from ksnake.builder.methods import CONSTRUCTIONS, best_of, sizes_for
 from ksnake.core.errors import InputError
 from ksnake.core.sizes import earlier_size, even_push_bound, upper_bound
 
@@ -50,7 +50,7 @@ def sizes(n: int = LAST_DIRECT) -> tuple[Sizes, ...]:
 
 def _row(n: int) -> Sizes:
     offered = sizes_for(n)
-    best_method = max(offered, key=offered.__getitem__, default=None)
+    best_method = best_of(offered) if offered else None
     return Sizes(
         n=n,
         earlier=earlier_size(n) if n % 2 else None,

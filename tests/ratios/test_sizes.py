@@ -9,6 +9,7 @@ import pytest
 from click.testing import CliRunner
 
 from ksnake.builder import build
+from ksnake.builder.snake import require_streamable
 from ksnake.cli import main
 from ksnake.core.errors import InputError
 from ksnake.size_table import LAST_DIRECT, sizes
@@ -58,9 +59,9 @@ def test_best_is_the_longest_and_within_the_bound():
 
 
 def test_a_direct_size_is_conjectured_from_where_build_stops():
-    build(LAST_DIRECT, "direct").require_streamable()
+    require_streamable(build(LAST_DIRECT, "direct"))
     with pytest.raises(InputError):
-        build(LAST_DIRECT + 2, "direct").require_streamable()
+        require_streamable(build(LAST_DIRECT + 2, "direct"))
     assert [n for n, row in table(18).items() if row["direct"].endswith("?")] == [15, 17]
     assert "conjectured" in run(15).stdout
     assert "?" not in run(14).stdout

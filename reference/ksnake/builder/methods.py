@@ -25,7 +25,7 @@ Start = int | str | PathLike[str] | Iterable[Iterable[int]]
 
 
 def sizes_for(n: int) -> dict[str, int]:
-    """Return the size that each method gives in S_n. Of equal ones, `best` takes the first."""
+    """Return the size that each method gives in S_n."""
     found: dict[str, int] = {}
     if n % 2 == 1 and n >= 3:
         found["recursive"] = sizes.recursive_size(n)
@@ -39,6 +39,11 @@ def sizes_for(n: int) -> dict[str, int]:
         name, _, pushes = stored
         found[name] = len(pushes)
     return found
+
+
+def best_of(offered: dict[str, int]) -> str:
+    """Return the method that `best` stands for: the longest, and of equal ones the first."""
+    return max(offered, key=offered.__getitem__)
 
 
 def build(n: int, method: str = "best", start: Start | None = None) -> Snake:
@@ -59,7 +64,7 @@ def build(n: int, method: str = "best", start: Start | None = None) -> Snake:
         return _from_start(n, start)
     offered = sizes_for(n)
     if method == "best":
-        method = max(offered, key=offered.__getitem__)
+        method = best_of(offered)
     if method not in CONSTRUCTIONS:
         return _stored(n, method)
     if method not in offered:

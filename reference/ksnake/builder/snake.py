@@ -38,7 +38,7 @@ class Snake:
 
     @cached_property
     def _tables(self) -> Numbered:
-        # The tables are a million small objects with no cycles: collecting meanwhile doubles the time.
+        # The tables are a million small objects with no cycles: collecting meanwhile only costs time.
         collecting = gc.isenabled()
         gc.disable()
         try:
@@ -120,20 +120,11 @@ class Snake:
 
     def blocks(self) -> Iterator[bytes]:
         """Yield all the pushes in blocks, one a byte. Refuses a snake that is too long to go through."""
-        self.require_streamable()
+        require_streamable(self)
         return self._blocks()
 
     def _blocks(self) -> Iterator[bytes]:
         return bulk.blocks(self._tables)
-
-    def require_streamable(self) -> None:
-        """Raise at once if the whole snake cannot sensibly be written or audited."""
-        if self.size > MAX_STREAMED:
-            raise InputError(
-                f"the {self.method} snake in S_{self.n} would have {count_text(self.size)} codewords, and "
-                f"at most {MAX_STREAMED:,} are written or audited; rank and unrank need no list for the "
-                "methods recursive, perfect and even"
-            )
 
     def write(
         self, output: str | PathLike[str] | BinaryIO, format: str = "words", progress: Progress | None = None
@@ -141,7 +132,7 @@ class Snake:
         """Write the snake to a binary stream, or atomically to a file."""
         from ksnake import formats
 
-        self.require_streamable()
+        require_streamable(self)
         formats.write(self, output, format, progress=progress)
 
     def _position(self, position: int) -> int:
@@ -161,3 +152,13 @@ class Snake:
         if len(word) != self.n:
             raise InputError(f"a codeword of S_{self.n} has {self.n} symbols, not {len(word)}")
         return word
+
+
+def require_streamable(snake: Snake) -> None:
+    """Raise at once if the whole snake cannot sensibly be written or audited."""
+    if snake.size > MAX_STREAMED:
+        raise InputError(
+            f"the {snake.method} snake in S_{snake.n} would have {count_text(snake.size)} codewords, and "
+            f"at most {MAX_STREAMED:,} are written or audited; rank and unrank need no list for the "
+            "methods recursive, perfect and even"
+        )

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import click
 
 from ksnake.builder import Snake, build
-from ksnake.builder.snake import count_text
+from ksnake.builder.snake import count_text, require_streamable
 from ksnake.cli.progress import progress_bar
 from ksnake.formats import WRITABLE
 
@@ -61,7 +61,7 @@ def command(
       ksnake build 11 --from 9 --audit
     """
     snake = chosen(n, method, cells, start)
-    snake.require_streamable()
+    require_streamable(snake)
     announce(snake, method)
     if output is not None or not check:
         with progress_bar() as progress:

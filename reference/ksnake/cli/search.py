@@ -8,9 +8,10 @@ from contextlib import contextmanager, nullcontext
 
 import click
 
+from ksnake.auditor import METRICS
+from ksnake.auditor.report import Metric
 from ksnake.files import atomic
 from ksnake.finder import NoSnakeFound, SearchResult, search
-from ksnake.finder.metrics import Metric
 from ksnake.finder.plan import STRATEGIES
 from ksnake.finder.result import restrictions
 from ksnake.formats import WRITABLE
@@ -52,7 +53,7 @@ def _verdict(result: SearchResult) -> str:
 
 @click.command()
 @click.argument("n", type=int)
-@click.option("--metric", type=click.Choice(["kendall", "linf"]), default="kendall", show_default=True)
+@click.option("--metric", type=click.Choice(METRICS), default="kendall", show_default=True)
 @click.option("--seconds", type=float, default=120, show_default=True, metavar="S", help="The time budget.")
 @click.option("--target", type=int, metavar="SIZE", help="Stop at this many codewords.")
 @click.option("--seed", type=int, default=0, show_default=True, help="The same seed takes the same course.")

@@ -4,15 +4,16 @@ from collections.abc import Callable, Iterable
 from contextlib import closing
 from importlib import import_module
 from importlib.util import find_spec
-from typing import Any, get_args
+from typing import Any
 
-from ksnake.auditor import audit
+from ksnake.auditor import METRICS, audit
+from ksnake.auditor.report import Metric
 from ksnake.core.errors import InputError, KsnakeError
 from ksnake.core.permutations import identity
 from ksnake.core.snakes import skeleton_of
 from ksnake.formats import read
 
-from .metrics import Metric, size_bound
+from .metrics import size_bound
 from .plan import MAX_N, MAX_PACKING_N, Found, Plan, make_plan
 from .result import NoSnakeFound, SearchResult, restrictions
 from .symmetry import show
@@ -113,7 +114,7 @@ def _check(n: int, metric: str, seconds: float, seed: int, target: int | None) -
     for name, value in (("n", n), ("the seed", seed), ("the target", target or 0)):
         if not isinstance(value, int):
             raise InputError(f"{name} must be an integer, not {value!r}")
-    if metric not in get_args(Metric):
+    if metric not in METRICS:
         raise InputError(f"the metric is kendall or linf, not {metric!r}")
     if n == 2:
         raise InputError("no cyclic snake exists in S_2: its two words are at distance 1")

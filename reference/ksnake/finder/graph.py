@@ -13,9 +13,10 @@ from dataclasses import dataclass
 from itertools import permutations
 from typing import NamedTuple
 
+from ksnake.auditor.report import Metric
 from ksnake.core.permutations import Word, identity, push
 
-from .metrics import Metric, cliques
+from .metrics import cliques
 from .symmetry import orbit
 
 

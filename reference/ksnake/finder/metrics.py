@@ -3,12 +3,10 @@
 from collections.abc import Iterator
 from functools import cache
 from math import factorial
-from typing import Literal
 
+from ksnake.auditor.report import Metric
 from ksnake.core.permutations import Word, identity, neighbours, swap
 from ksnake.core.sizes import upper_bound
-
-Metric = Literal["kendall", "linf"]
 
 
 def size_bound(n: int, metric: Metric) -> int:

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple, get_args
 
+from ksnake.auditor.report import Metric
 from ksnake.core.errors import InputError
 from ksnake.core.matching import walk
 from ksnake.core.permutations import Word, identity, parity
 
 from . import symmetry as symmetries
-from .metrics import Metric
 
 Strategy = Literal["exact", "lns", "crossings", "packing"]
 STRATEGIES: tuple[Strategy, ...] = get_args(Strategy)

@@ -5,11 +5,10 @@ from dataclasses import dataclass, field
 from os import PathLike
 from typing import BinaryIO, Literal
 
+from ksnake.auditor.report import Metric
 from ksnake.core.errors import KsnakeError
 from ksnake.core.matching import walk
 from ksnake.core.permutations import Word
-
-from .metrics import Metric
 
 
 class NoSnakeFound(KsnakeError):
