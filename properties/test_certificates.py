@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import ksnake
 from ksnake.auditor.certificate import audit_certificate
-from ksnake.formats.certificate import read
+from ksnake.certificate_json import read
 from ksnake.spec.certificates import expansion
 
 from . import literal

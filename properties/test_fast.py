@@ -20,7 +20,9 @@ from ksnake.auditor import plain
 from ksnake.fast import bits, blocks, packed, seams, verdict
 from ksnake.fast.intrinsics import longs
 from ksnake.fast.keys import KeySet, keys_of
-from ksnake.formats import WRITABLE, listing, writer
+from ksnake.formats import WRITABLE
+from ksnake.formats.codewords import listing
+from ksnake.formats.writing import writer
 from ksnake.spec.hypertree import nearly_spanning_tree
 from ksnake.spec.linf import linf_violations
 from ksnake.spec.permutations import identity, parity, push, swap

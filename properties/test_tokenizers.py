@@ -15,9 +15,10 @@ from hypothesis import strategies as st
 import ksnake
 from ksnake.fast import parsing, rows
 from ksnake.fast.bits import unpack
-from ksnake.formats import limits, listing
-from ksnake.formats.containers import stored
+from ksnake.formats import limits
+from ksnake.formats.codewords import listing
 from ksnake.formats.forms import Pushes, Rows
+from ksnake.formats.unwrapping.containers import stored
 from ksnake.spec.permutations import swap
 from tests.formats import savers
 from tests.formats.savers import follow, join

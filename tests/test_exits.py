@@ -10,8 +10,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from click.testing import CliRunner
 
+from ksnake.atomic import atomic
 from ksnake.cli import main
-from ksnake.formats.files import atomic
 from tests.formats.savers import SAMPLES
 
 pytestmark = pytest.mark.skipif(

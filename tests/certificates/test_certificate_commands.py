@@ -15,8 +15,8 @@ from click.testing import CliRunner
 import ksnake
 from ksnake.auditor.certificate import audit_built, audit_certificate
 from ksnake.builder.certificate import export
+from ksnake.certificate_json import write
 from ksnake.cli import main
-from ksnake.formats.certificate import write
 from ksnake.spec.classes import seams
 from ksnake.spec.recursive import root_seam
 from ksnake.tables import tight

@@ -6,8 +6,8 @@ import json
 import pytest
 
 import ksnake
+from ksnake import certificate_json as certificate
 from ksnake.auditor.certificate import audit_certificate
-from ksnake.formats import certificate
 from ksnake.spec.certificates import Leg, Level, Route
 from ksnake.spec.levels import certify
 

@@ -10,7 +10,7 @@ import ksnake
 from ksnake.auditor import audit
 from ksnake.errors import InputError, KsnakeError
 from ksnake.fast import keys, memory
-from ksnake.formats import listing
+from ksnake.formats.codewords import listing
 from ksnake.spec.permutations import identity
 
 

@@ -8,7 +8,7 @@ from itertools import count
 import ksnake
 from ksnake.auditor import audit
 from ksnake.cli import progress
-from ksnake.formats.progress import Status
+from ksnake.progress import Status
 
 
 class Terminal(io.StringIO):

@@ -12,12 +12,13 @@ import numpy
 import pytest
 from click.testing import CliRunner
 
+from ksnake.atomic import atomic
 from ksnake.auditor import audit
 from ksnake.builder import build
 from ksnake.cli import main
 from ksnake.errors import InputError
-from ksnake.formats import WRITABLE, convert, read, write, writer
-from ksnake.formats.files import atomic
+from ksnake.formats import WRITABLE, convert, read, write
+from ksnake.formats.writing import writer
 from tests.formats.savers import FIGURE, SAMPLES, SNAKES, follow
 
 

@@ -5,10 +5,10 @@ from typing import Any, Unpack
 
 from ksnake.arguments import Metric, check_metric
 from ksnake.errors import InputError
-from ksnake.formats.account import IsCertificate
-from ksnake.formats.listing import listed
+from ksnake.formats.codewords.listing import listed
+from ksnake.formats.findings import IsCertificate
 from ksnake.formats.options import Options, checked, flags
-from ksnake.formats.progress import Progress
+from ksnake.progress import Progress
 from ksnake.spec.sizes import half_bound
 
 from .report import Report

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from operator import attrgetter
 from typing import BinaryIO
 
+from ksnake.certificate_json import Certificate, read
 from ksnake.collector import uncollected
 from ksnake.errors import InputError
-from ksnake.formats.certificate import Certificate, read
 from ksnake.spec.certificates import Level
 from ksnake.spec.charts import Atlas
 from ksnake.spec.levels import certify

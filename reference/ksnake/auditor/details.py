@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import islice, permutations
 from math import factorial
 
-from ksnake.formats.listing import Listing
+from ksnake.formats.codewords.listing import Listing
 from ksnake.spec.classes import p3, p4
 from ksnake.spec.matching import skeleton_of
 from ksnake.spec.permutations import Word, identity

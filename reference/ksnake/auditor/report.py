@@ -8,7 +8,7 @@ from math import factorial
 from typing import Literal, NamedTuple
 
 from ksnake.arguments import Metric
-from ksnake.formats.account import Skipped
+from ksnake.formats.findings import Skipped
 from ksnake.spec.permutations import Word
 from ksnake.spec.sizes import upper_bound
 from ksnake.spec.violations import Violation

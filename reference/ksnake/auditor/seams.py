@@ -6,8 +6,8 @@ from itertools import chain
 from random import Random
 from typing import NoReturn, Protocol
 
+from ksnake.certificate_json import Certificate
 from ksnake.errors import KsnakeError, NotACodeword
-from ksnake.formats.certificate import Certificate
 from ksnake.spec.certificates import Mark
 from ksnake.spec.charts import Atlas, Chart, Visit, lifted, locate
 from ksnake.spec.permutations import Word, push, swap

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from decimal import Context, Decimal
 from typing import TYPE_CHECKING
 
-from ksnake.formats.showing import printable, summary
+from ksnake.escaping import printable
+from ksnake.formats.findings import summary
 from ksnake.spec.permutations import Word
 from ksnake.spec.violations import MAX_WITNESSES, Violation
 

@@ -8,8 +8,8 @@ from ksnake.arguments import Metric
 from ksnake.errors import InputError
 from ksnake.fast import Verdict
 from ksnake.formats import limits
-from ksnake.formats.doubts import settle
-from ksnake.formats.listing import CONVENTIONS, Listing
+from ksnake.formats.codewords.doubts import settle
+from ksnake.formats.codewords.listing import CONVENTIONS, Listing
 from ksnake.formats.options import Options, flags
 from ksnake.spec.violations import Violation, Violations
 

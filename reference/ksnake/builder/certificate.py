@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from ksnake.certificate_json import EMPTY_WORD, Certificate, Renaming, listed_legs, require_within_limits
 from ksnake.collector import uncollected
-from ksnake.formats.certificate import EMPTY_WORD, Certificate, Renaming, listed_legs, require_within_limits
 from ksnake.spec.certificates import Leg, Level, Mark, Route
 from ksnake.tables.copies import Joined, Visit
 from ksnake.tables.numbered import Listed, Numbered, Stretch

@@ -14,14 +14,14 @@ from ksnake.arguments import Metric
 from ksnake.builder import bulk
 from ksnake.collector import uncollected
 from ksnake.errors import InputError, NotACodeword, PositionError
-from ksnake.formats.progress import Progress
+from ksnake.progress import Progress
 from ksnake.spec.permutations import Word, push_index
 from ksnake.spec.sizes import half_bound
 from ksnake.tables.numbered import Numbered, Stretch
 from ksnake.words import as_word, from_charges, walk
 
 if TYPE_CHECKING:
-    from ksnake.formats.certificate import Certificate
+    from ksnake.certificate_json import Certificate
 
 MAX_STREAMED = half_bound(13)
 SHOWN = 10  # codewords in a notebook
@@ -180,11 +180,11 @@ class Snake:
     ) -> None:
         """Write the snake to a binary stream, or atomically to a file. Its suffix chooses no format."""
         if format == "certificate":
-            from ksnake.formats.certificate import write
+            from ksnake.certificate_json import write
 
             return write(self.certificate(), output)
         from ksnake import formats
-        from ksnake.formats.suffixes import misleading
+        from ksnake.formats.writing.suffixes import misleading
 
         require_streamable(self)
         if format is _WORDS and (warning := misleading(output, 'format="{}"')):

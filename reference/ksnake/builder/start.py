@@ -27,7 +27,7 @@ def from_direct(n: int, cells: int) -> Snake:
 def read_start(n: int, start: object) -> tuple[Word, bytes]:
     """Return the first word and the pushes of a caller's snake, or raise if it is none."""
     from ksnake.auditor.verdict import report_on
-    from ksnake.formats.listing import listed
+    from ksnake.formats.codewords.listing import listed
 
     try:
         with listed(start, {}) as listing:

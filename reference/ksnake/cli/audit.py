@@ -11,7 +11,7 @@ from ksnake.auditor.text import render
 from ksnake.cli.progress import progress_bar
 from ksnake.cli.reading import reading_options
 from ksnake.errors import KsnakeError
-from ksnake.formats.showing import printable
+from ksnake.escaping import printable
 
 # Python refuses to read or write a JSON integer of more than 4,300 digits.
 _LARGEST_JSON_INTEGER = 10**4000

@@ -8,8 +8,8 @@ import click
 from ksnake.cli.progress import progress_bar
 from ksnake.cli.reading import reading_options
 from ksnake.errors import InputError
+from ksnake.escaping import printable
 from ksnake.formats import WRITABLE, convert
-from ksnake.formats.showing import printable
 
 
 @click.command()

@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 import click
 
 from ksnake.errors import KsnakeError
-from ksnake.formats.showing import printable
+from ksnake.escaping import printable
 
 
 @contextmanager

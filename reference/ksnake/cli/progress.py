@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from ksnake.formats.progress import Progress, Status
+from ksnake.progress import Progress, Status
 
 if TYPE_CHECKING:
     import rich.progress

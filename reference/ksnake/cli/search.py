@@ -9,12 +9,12 @@ from contextlib import contextmanager, nullcontext
 import click
 
 from ksnake.arguments import METRICS, Metric
+from ksnake.atomic import atomic
 from ksnake.cli.suffix import warn_of_suffix
 from ksnake.finder import NoSnakeFound, SearchResult, search
 from ksnake.finder.plan import STRATEGIES
 from ksnake.finder.result import restrictions
 from ksnake.formats import WRITABLE
-from ksnake.formats.files import atomic
 
 
 def _push_list(ctx: click.Context, param: click.Parameter, text: str | None) -> list[int] | None:

@@ -3,7 +3,7 @@
 import click
 from click.core import ParameterSource
 
-from ksnake.formats.suffixes import misleading
+from ksnake.formats.writing.suffixes import misleading
 
 
 def warn_of_suffix(output: str | None) -> None:

@@ -1,4 +1,4 @@
-"""Blocks as output. The twins are the plain writers in formats/writer.py.
+"""Blocks as output. The twins are the plain writers in formats/writing/writer.py.
 
 A cell is a spelling as an integer: up to seven bytes, then their number.
 """

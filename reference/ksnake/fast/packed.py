@@ -1,4 +1,4 @@
-"""What a listing does to its blocks, on packed words. The twin is formats/kit.py."""
+"""What a listing does to its blocks, on packed words. The twin is formats/codewords/plain_blocks.py."""
 
 import weakref
 from collections.abc import Iterable, Sequence

@@ -7,7 +7,7 @@ from ksnake.auditor.report import Report
 from ksnake.auditor.verdict import report_on
 from ksnake.builder.snake import Snake, count_text
 from ksnake.errors import InputError
-from ksnake.formats.listing import listed
+from ksnake.formats.codewords.listing import listed
 from ksnake.formats.options import Options
 from ksnake.spec.permutations import Word
 from ksnake.words import push_between

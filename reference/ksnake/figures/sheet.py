@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.transforms import BboxTransformFrom
 
-from ksnake.formats.files import atomic
+from ksnake.atomic import atomic
 
 Point = tuple[float, float]
 

@@ -4,16 +4,16 @@ from collections.abc import Iterable, Sequence
 from typing import Any, Unpack
 
 from ksnake.errors import InputError
+from ksnake.formats.codewords.doubts import vet
+from ksnake.formats.codewords.listing import Listing, listed
+from ksnake.formats.findings import summary
+from ksnake.formats.writing.suffixes import SUFFIXES, UNWRITABLE, suffix_of
+from ksnake.formats.writing.writer import Output, check_format, write, write_pushes, write_words
+from ksnake.progress import Progress
 from ksnake.spec.permutations import Word
+from ksnake.walk import is_walk
 
-from .doubts import vet
-from .listing import Listing, listed
 from .options import READABLE, WRITABLE, Options, checked
-from .progress import Progress
-from .showing import summary
-from .suffixes import SUFFIXES, UNWRITABLE, suffix_of
-from .walk import is_walk
-from .writer import Output, check_format, write, write_pushes, write_words
 
 __all__ = ["READABLE", "WRITABLE", "convert", "read", "write"]
 

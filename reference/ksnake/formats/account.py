@@ -11,6 +11,7 @@ from ksnake.errors import InputError
 from ksnake.spec.permutations import Word
 
 from .cells import Item, commonest, show
+from .findings import Skipped
 from .options import Options, line_range, with_lines
 
 Way = tuple[str, Options]  # a condition, and the options that then help
@@ -27,12 +28,6 @@ class Refusal(InputError):
     otherwise = ""
 
 
-class IsCertificate(InputError):
-    """The source is a certificate, whose bytes are `data`."""
-
-    data = b""
-
-
 class Doubt(NamedTuple):
     """A second plausible reading, and the options that choose each.
 
@@ -44,15 +39,6 @@ class Doubt(NamedTuple):
     chosen: Options
     rival: Options
     weight: str = "lesser"
-
-
-class Skipped(NamedTuple):
-    """Lines with text that is no data, its role, and how it starts."""
-
-    first: int
-    last: int
-    role: str
-    text: str
 
 
 class Records(NamedTuple):

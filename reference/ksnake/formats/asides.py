@@ -7,7 +7,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .containers import Cursor
+from ksnake.formats.unwrapping.containers import Cursor
+
 from .stretches import Stretch
 
 MAX_SHAPES = 20

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from ksnake.spec.permutations import identity
 from ksnake.words import push_between
 
-from .account import Account, Records, Skipped
+from .account import Account, Records
 from .cells import Item, Row, commonest, digits_of, is_permutation, show
+from .findings import Skipped
 from .limits import SAMPLE, check_size
 from .options import line_range
 from .signs import IDENTITIES

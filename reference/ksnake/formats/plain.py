@@ -9,9 +9,10 @@ from typing import NamedTuple
 from ksnake.errors import InputError
 
 from . import limits, rewriting, rule
-from .account import Account, Records, Refusal, Skipped, Way
+from .account import Account, Records, Refusal, Way
 from .cells import ELLIPSIS, Item, show
 from .cycles import are_cycles, check_identity, read_cycles
+from .findings import Skipped
 from .items import find_items
 from .options import Options, flags, line_range, symbols_of
 from .pushes import are_pushes, read_pushes

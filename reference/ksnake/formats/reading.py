@@ -8,16 +8,17 @@ from contextlib import contextmanager
 from typing import Any, BinaryIO
 
 from ksnake.errors import InputError
+from ksnake.formats.unwrapping.containers import Content, Cursor, is_file, seekable, stored, unwrapped
+from ksnake.formats.unwrapping.encodings import narrowed
 
 from . import limits
-from .account import Doubt, IsCertificate, Skipped
+from .account import Doubt
 from .asides import Sifted, pattern_of, shapes_in
-from .containers import Content, Cursor, is_file, seekable, stored, unwrapped
+from .findings import IsCertificate, Skipped
 from .forms import Form, Rows
 from .options import Options
 from .plain import Found
 from .stretches import Head, Stretch, Text, find_head
-from .text import narrowed
 
 __all__ = ["Doubt", "Reading", "Skipped", "Take", "opened"]
 
@@ -27,7 +28,7 @@ Take = Callable[[Form, Cursor], Iterator[tuple[Any, int, int]]]
 
 
 def _refuse_certificate(top: bytes, content: Content) -> None:
-    from .certificate import MAX_BYTES, is_certificate
+    from ksnake.certificate_json import MAX_BYTES, is_certificate
 
     if is_certificate(top):
         error = IsCertificate("this is a certificate, which only `audit` reads")

@@ -5,9 +5,10 @@ import unicodedata
 from collections import Counter
 from functools import lru_cache
 
-from .account import Account, Skipped
+from .account import Account
 from .cells import ROW_BREAK, SOFT_BREAK
 from .dialects import DIALECTS, Mark
+from .findings import Skipped
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _CHARACTERS: dict[int, str] = {

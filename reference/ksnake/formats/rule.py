@@ -9,8 +9,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from .account import Account, Records, Refusal, Skipped, Way
+from .account import Account, Records, Refusal, Way
 from .cells import BAD_NUMBER, ELLIPSIS, Item, Row, commonest, show
+from .findings import Skipped
 from .options import symbols_of
 from .signs import CHANGE, GAP, GAP_IN_PROSE, GOES_ON, MEASURE, REPETITION, Data, in_digits, numbers_in, rises
 

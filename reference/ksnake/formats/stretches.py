@@ -11,14 +11,14 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from ksnake.errors import InputError
+from ksnake.formats.unwrapping.containers import Content, Cursor
+from ksnake.formats.unwrapping.encodings import decoded
 
 from . import limits, plain
 from .account import Account, Refusal
-from .containers import Content, Cursor
 from .forms import Array, Form
 from .learning import pushes_form, rows_form
 from .options import Options, line_range, symbols_of
-from .text import decoded
 
 # What may stand between two records, in the order in which they are tried.
 _SEAMS = (rb"[\])}]\s*,\s*(?=\S)", rb"(?<![\r\n])[\r\n]++(?=.)", rb"(?<![,\t ])[,\t ]++(?=\S)")

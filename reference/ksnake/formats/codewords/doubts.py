@@ -4,13 +4,13 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ksnake.errors import InputError
+from ksnake.formats.options import flags
 from ksnake.spec.violations import broken_steps, repeats
 
 from .listing import Listing
-from .options import flags
 
 if TYPE_CHECKING:
-    from .reading import Doubt
+    from ksnake.formats.reading import Doubt
 
 
 def settle(listing: Listing, own: bool, passes: Callable[[Listing], bool]) -> list["Doubt"]:

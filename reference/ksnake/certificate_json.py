@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike
 from typing import Any, BinaryIO, NamedTuple
 
+from ksnake.atomic import atomic
 from ksnake.errors import InputError
-from ksnake.formats.files import atomic
 from ksnake.spec.certificates import Leg, Level, Mark, Route
 from ksnake.spec.permutations import Word
 

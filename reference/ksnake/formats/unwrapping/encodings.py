@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from functools import partial
 
 from ksnake.errors import InputError
+from ksnake.formats import limits
+from ksnake.formats.options import Options, line_range
 
-from . import limits, objects
+from . import objects
 from .containers import Content, Cursor
-from .options import Options, line_range
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "UTF-32",

@@ -7,13 +7,12 @@ from contextlib import nullcontext
 from itertools import chain, islice
 from typing import Any, BinaryIO, NamedTuple
 
+from ksnake.atomic import atomic
 from ksnake.errors import InputError
-
-from .files import atomic
-from .listing import Listing, of_walk
-from .options import WRITABLE
-from .progress import Progress
-from .walk import Walk
+from ksnake.formats.codewords.listing import Listing, of_walk
+from ksnake.formats.options import WRITABLE
+from ksnake.progress import Progress
+from ksnake.walk import Walk
 
 Output = str | os.PathLike[str] | BinaryIO
 

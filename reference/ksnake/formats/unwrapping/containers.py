@@ -10,9 +10,10 @@ from importlib import import_module
 from typing import Any, BinaryIO, NamedTuple
 
 from ksnake.errors import InputError
+from ksnake.formats import limits
+from ksnake.formats.options import Options
 
-from . import limits, objects, sheets
-from .options import Options
+from . import objects, sheets
 
 Pull = Callable[[int], bytes]  # Gives about so many bytes, and none at the end.
 

@@ -12,17 +12,17 @@ from typing import TYPE_CHECKING, Any
 
 from ksnake import fast
 from ksnake.errors import InputError
+from ksnake.formats import limits
+from ksnake.formats.options import Options
+from ksnake.progress import Progress, Status
 from ksnake.spec.permutations import Word, Words, push
+from ksnake.walk import Given, Walk, is_walk
 from ksnake.words import push_between
 
-from . import limits
-from .kit import Plain
-from .options import Options
-from .progress import Progress, Status
-from .walk import Given, Walk, is_walk
+from .plain_blocks import Plain
 
 if TYPE_CHECKING:
-    from .reading import Doubt, Reading
+    from ksnake.formats.reading import Doubt, Reading
 
 CONVENTIONS = {
     "reversed": "last to first",
@@ -40,7 +40,7 @@ def listed(source: Any, options: Options, progress: Progress | None = None) -> I
     if is_walk(source):
         yield of_walk(source, options, progress, fast.MIN_SIZE)
         return
-    from .reading import opened
+    from ksnake.formats.reading import opened
 
     with opened(source, options) as reading:
         yield _of_reading(reading, options, progress)

@@ -11,8 +11,7 @@ from typing import Any, NamedTuple
 
 from ksnake.arguments import is_integer
 from ksnake.errors import InputError
-
-from . import limits
+from ksnake.formats import limits
 
 
 @contextmanager

@@ -8,8 +8,8 @@ from itertools import chain, repeat
 from typing import Any
 
 from ksnake.errors import InputError
+from ksnake.formats import limits
 
-from . import limits
 from .objects import library
 
 Table = Iterable[Iterable[Any]]

@@ -1,0 +1,1 @@
+"""From records to blocks of codewords in the paper's convention."""

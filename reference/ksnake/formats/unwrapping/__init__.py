@@ -1,0 +1,1 @@
+"""From a file, an archive, a sheet or an object to text."""
