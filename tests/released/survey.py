@@ -209,21 +209,30 @@ def flags():
     }
 
 
+def json_of(line, stdin):
+    result = run(line, stdin)
+    return {"status": result.exit_code, "output": json.loads(result.stdout)}
+
+
 def json_output(line):
     good = run("build 5").stdout
-    results = [
-        run(line, text) for text in (good, good.replace("3 4 5 1 2", "4 3 5 1 2"))[: 1 + (" - " in line)]
-    ]
-    return [{"status": result.exit_code, "output": json.loads(result.stdout)} for result in results]
+    texts = (good, good.replace("3 4 5 1 2", "4 3 5 1 2"))
+    return [json_of(line, text) for text in texts[: 1 + (" - " in line)]]
 
 
-def order(n, method, start):
-    snake = ksnake.build(n, method, start)
+def built(n, method, start, metric=None):
+    """Return a snake. What is the default is left unsaid, since the default is a promise too."""
+    named = {"method": None if method == "best" else method, "start": start, "metric": metric}
+    return ksnake.build(n, **{name: value for name, value in named.items() if value})
+
+
+def order(*case):
+    snake = built(*case)
     return [snake.method, snake.size, list(snake.first), digest(b"".join(snake.blocks()))]
 
 
-def positions(n, method, start):
-    snake = ksnake.build(n, method, start)
+def positions(*case):
+    snake = built(*case)
     return [[j, " ".join(map(str, snake[j]))] for j in ((snake.size - 1) * k // 7 for k in range(8))]
 
 
@@ -276,11 +285,16 @@ def survey():
     }
 
 
+def show(record):
+    """Print a record as JSON, one entry a line."""
+    parts = (
+        f'"{part}": {{\n' + ",\n".join(f" {json.dumps(k)}: {json.dumps(v)}" for k, v in rows.items()) + "\n}"
+        for part, rows in record.items()
+    )
+    print("{\n" + ",\n".join(parts) + "\n}")
+
+
 if __name__ == "__main__":
     if ksnake.__version__ != "0.1.0":
         sys.exit("the record is made under release 0.1.0 only")
-    parts = (
-        f'"{part}": {{\n' + ",\n".join(f" {json.dumps(k)}: {json.dumps(v)}" for k, v in rows.items()) + "\n}"
-        for part, rows in survey().items()
-    )
-    print("{\n" + ",\n".join(parts) + "\n}")
+    show(survey())
