@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from ksnake import fast
 from ksnake.errors import InputError
 from ksnake.formats import limits
+from ksnake.formats.findings import Claim
 from ksnake.formats.options import Options
 from ksnake.progress import Progress, Status
 from ksnake.spec.permutations import Word, Words, push
@@ -99,6 +100,12 @@ class Listing:
         """How the source was read."""
         repeated = ("the first codeword repeated at the end",) * self._repeated
         return (*self.reading.notes, *repeated, *(v for k, v in CONVENTIONS.items() if self.options.get(k)))
+
+    @property
+    def claims(self) -> tuple[Claim, ...]:
+        """What the source says of n and the size, compared with the data."""
+        statements = getattr(self.reading, "statements", ())
+        return tuple(statement.claim(self.n, self.size) for statement in statements)
 
     def place(self, position: int) -> str | None:
         """Name the place of a codeword, if the input spells it out."""
