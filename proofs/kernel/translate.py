@@ -5,7 +5,8 @@ returns an `Option`, which is `none` where Python raises. It may also be `none` 
 `any` and `all` evaluate every item here. No types are inferred: Lean checks them.
 
 The subset is the cases of the `match` statements below and the functions at the end of Prelude.lean.
-There is no recursion, and nothing is mutable. Anything else is an error with its line.
+There is no recursion, and nothing is mutable outside machine.py's modules.
+Anything else is an error with its line.
 """
 
 import ast
@@ -13,10 +14,13 @@ import re
 import sys
 from graphlib import TopologicalSorter
 from pathlib import Path
-from typing import NoReturn
+
+from proofs.kernel import machine
+from proofs.kernel.names import Scope, assigned, check_body, define, fresh, indent, lean, refuse
 
 HERE = Path(__file__).parent
 PACKAGE = HERE.parents[1] / "reference" / "ksnake"
+COMPILED = ("scan", "machine_probes")  # the modules that machine.py translates
 STORED = ("s7-2520", "linf4-6")  # the files in records/ that a theorem starts from
 
 # For each function of the prelude: the type of each parameter, and of the result.
@@ -34,32 +38,7 @@ OPERATORS: dict[type, str] = {
     ast.LtE: "(decide ({} ≤ {}))", ast.Gt: "(decide ({} > {}))", ast.GtE: "(decide ({} ≥ {}))",
     ast.In: "(Py.has {1} {0})", ast.NotIn: "(!Py.has {1} {0})",
 }  # fmt: skip
-STATEMENTS = ast.Expr, ast.Assign, ast.AnnAssign, ast.AugAssign, ast.For, ast.If, ast.Return, ast.Raise
-# Lean's keywords are written in «». The names that the translation itself uses are refused.
-KEYWORDS = r"at|by|do|end|fun|have|instance|let|local|match|open|prefix|section|show|then|to|until|where"
-RESERVED = r"int|bool|str|Int|Bool|String|List|Option|Py|Spec|decide|pure|some|none|true|false"
-
-# What each name in scope is: "local", "value", "type", "record", "function", or a dot and the start of its
-# name in the prelude. The fields of records are in scope too, each after a dot.
-Scope = dict[str, str]
 BUILTINS: Scope = {name.split("_")[0]: "." + name.split("_")[0] for name in PRELUDE if name.count("_") == 1}
-
-
-def refuse(node: ast.AST, why: str = "outside the subset") -> NoReturn:
-    raise SyntaxError(f"line {getattr(node, 'lineno', 1)}: {why}: {ast.unparse(node).splitlines()[0]}")
-
-
-def lean(name: str) -> str:
-    return f"«{name}»" if re.fullmatch(KEYWORDS, name) else name
-
-
-def define(node: ast.AST, name: str, kind: str, scope: Scope) -> str:
-    """Put a name in scope. Only a local may be bound again, so a name never means two things."""
-    taken = name in scope and not kind == scope[name] == "local"
-    if taken or re.fullmatch(RESERVED, name) or not name.isascii():
-        refuse(node, f"the name {name} is taken")
-    scope[name] = kind
-    return lean(name)
 
 
 def annotation(e: ast.expr, scope: Scope) -> str:
@@ -159,18 +138,6 @@ def bind(target: ast.expr, value: str, scope: Scope) -> str:
     refuse(target)
 
 
-def assigned(*nodes: ast.AST) -> list[str]:
-    names = (n for node in nodes for n in ast.walk(node) if isinstance(n, ast.Name))
-    return sorted({name.id for name in names if isinstance(name.ctx, ast.Store)} - {"_"})
-
-
-def fresh(target: ast.expr, scope: Scope) -> ast.expr:
-    """The variable of a loop may not hide another: Python and Lean would give them different scopes."""
-    if any(name in scope for name in assigned(target)):
-        refuse(target, "the name is taken")
-    return target
-
-
 def generate(items: list[ast.expr], clauses: list[ast.comprehension], scope: Scope) -> str:
     if not clauses:
         return f"[({', '.join(term(item, scope) for item in items)})]"
@@ -184,10 +151,6 @@ def generate(items: list[ast.expr], clauses: list[ast.comprehension], scope: Sco
     return (
         f"(← Py.gather {term(clause.iter, scope, True)} fun item' => do\n{indent(binding, f'pure {body}')})"
     )
-
-
-def indent(*lines: str) -> str:
-    return "\n".join("  " + line for line in "\n".join(lines).split("\n"))
 
 
 def block(statements: list[ast.stmt], scope: Scope, state: str | None, owner: ast.stmt) -> list[str]:
@@ -266,13 +229,7 @@ def declaration(s: ast.stmt, scope: Scope, modules: dict[str, Scope]) -> str:
                 kind = annotation(a.annotation or refuse(a), scope)
                 kind += f" := {term(default, {})}" if default else ""
                 parameters.append(f"({define(a, a.arg, 'local', inner)} : {kind})")
-            for node in (node for statement in body for node in ast.walk(statement)):
-                if isinstance(node, ast.stmt | ast.Yield | ast.YieldFrom | ast.NamedExpr) and not isinstance(
-                    node, STATEMENTS
-                ):
-                    refuse(node)  # It would change the function even where it is never reached.
-            if hidden := [local for local in assigned(*body) if local in scope]:
-                refuse(s, f"the name {hidden[0]} is taken")
+            check_body(s, scope)
             text = indent(*block(body, inner, None, s))
             kind = annotation(result or refuse(s), scope)
             name = define(s, name, "function", scope)
@@ -301,13 +258,15 @@ def translate(sources: dict[str, str]) -> dict[str, str]:
     for name in TopologicalSorter(needs).static_order():
         scope = dict(BUILTINS)
         try:
-            declarations = [declaration(s, scope, modules) for s in trees[name]]
+            declarations = [
+                machine.declaration(s, scope) if name in COMPILED else declaration(s, scope, modules)
+                for s in trees[name]
+            ]
         except SyntaxError as error:
             raise SyntaxError(f"spec/{name}.py, {error}") from None
         modules[name] = {key: kind for key, kind in scope.items() if key not in BUILTINS}
-        texts[name] = lean_file(
-            f"spec/{name}.py", [f"import Spec.{title(m)}" for m in needs[name]], declarations
-        )
+        imports = ["import Machine"] if name in COMPILED else [f"import Spec.{title(m)}" for m in needs[name]]
+        texts[name] = lean_file(f"spec/{name}.py", imports, declarations)
     return texts
 
 

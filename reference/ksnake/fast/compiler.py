@@ -1,7 +1,8 @@
 """From a kernel's Python body to object code that needs neither Numba nor Python to run."""
 
+import operator
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from types import FunctionType
 from typing import Any
@@ -10,7 +11,7 @@ import llvmlite.binding as llvm
 import numba
 from llvmlite import ir
 from numba import types
-from numba.extending import lower_builtin, register_jitable, type_callable
+from numba.extending import intrinsic, lower_builtin, overload, register_jitable, type_callable
 
 from ksnake.errors import KsnakeError
 
@@ -20,6 +21,9 @@ from .intrinsics import Bytes, Longs
 # Every type is signed: Numba turns a mix of signed and unsigned 64-bit integers into a float.
 _TYPES: dict[object, Any] = {int: types.int64, Longs: types.CPointer(types.int64)}
 _TYPES |= dict.fromkeys((Bytes, bytearray), types.CPointer(types.int8))
+_TYPES |= dict.fromkeys((list[int], Sequence[int]), types.CPointer(types.int64))
+# A byte of spec/ is 0 to 255, as in CPython. It is widened as it is read: see `_byte_at`.
+_SPEC_TYPES = _TYPES | dict.fromkeys((bytes, bytearray), types.voidptr)
 
 
 @cache  # The machine code lives as long as this object.
@@ -28,7 +32,8 @@ def compiled(function: Callable[..., int]) -> Any:
     if numba.config.DISABLE_JIT:
         raise KsnakeError("a snake this long needs compiled code, which NUMBA_DISABLE_JIT forbids; unset it")
     _register_callees(function)
-    kinds = [_TYPES[kind] for parameter, kind in function.__annotations__.items() if parameter != "return"]
+    known = _SPEC_TYPES if function.__module__.startswith("ksnake.spec.") else _TYPES
+    kinds = [known[kind] for parameter, kind in function.__annotations__.items() if parameter != "return"]
     return numba.cfunc(types.int64(*kinds), error_model="numpy", _nrt=False)(function)
 
 
@@ -61,6 +66,33 @@ def _register_callees(function: Callable[..., Any]) -> None:
 def _register(function: FunctionType) -> None:
     _register_callees(function)
     register_jitable(error_model="numpy", _nrt=False, forceinline=True)(function)
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def _byte_at(_: Any, array: Any, at: Any) -> Any:
+    def code(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.zext(builder.load(builder.gep(arguments[0], arguments[1:])), ir.IntType(64))
+
+    return types.int64(types.voidptr, types.int64), code
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def _set_byte(_: Any, array: Any, at: Any, value: Any) -> Any:
+    def code(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        builder.store(builder.trunc(arguments[2], ir.IntType(8)), builder.gep(arguments[0], arguments[1:2]))
+        return context.get_dummy_value()
+
+    return types.none(types.voidptr, types.int64, types.int64), code
+
+
+@overload(operator.getitem, jit_options={"_nrt": False})  # type: ignore[untyped-decorator]
+def _get(array: Any, at: Any) -> Any:
+    return (lambda array, at: _byte_at(array, at)) if array == types.voidptr else None
+
+
+@overload(operator.setitem, jit_options={"_nrt": False})  # type: ignore[untyped-decorator]
+def _set(array: Any, at: Any, value: Any) -> Any:
+    return (lambda array, at, value: _set_byte(array, at, value)) if array == types.voidptr else None
 
 
 def _eight_bytes(builder: Any, text: Any, at: Any) -> Any:

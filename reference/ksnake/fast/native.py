@@ -101,7 +101,8 @@ def _engine() -> tuple[Any, str]:
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
     digest = hashlib.sha256(repr((_host(), llvmlite.__version__, __version__)).encode())
-    for source in sorted(Path(__file__).parent.glob("*.py*")):
+    here = Path(__file__).parent
+    for source in (*sorted(here.glob("*.py*")), *here.parent.glob("spec/scan.py*")):
         digest.update(source.read_bytes())
     return llvm.create_mcjit_compiler(llvm.parse_assembly(""), _target_machine()), digest.hexdigest()[:32]
 
