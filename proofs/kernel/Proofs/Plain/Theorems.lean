@@ -60,21 +60,6 @@ theorem plain_format (bytes : List Int) (n : Nat) (words : List Word) (closed : 
     exact ⟨_, _, e, by simpa [he] using flags⟩
   · exact (none _ _ _ h).elim
 
-/-- For the examples: what the code reads, or refuses, the definition does too. -/
-theorem reads {bytes : List Int} {closed : Bool}
-    (h : ((Spec.read_plain bytes).map fun r => (r.n, r.words, r.closed)) = some ((n : Int), words, closed) ∧ n ≠ 0) :
-    IsPlain bytes n words closed := by
-  obtain ⟨r, e, ⟨m, size, plain⟩ | ⟨rfl, -⟩⟩ := plain_reading bytes
-  · obtain ⟨⟨rfl, rfl, rfl⟩, -⟩ := by simpa [e, size, Int.natCast_inj] using h
-    exact plain
-  · simp [e] at h; omega
-
-theorem refuses {bytes : List Int} (h : (Spec.read_plain bytes).map (·.n) = some 0) (n : Nat) (words : List Word)
-    (closed : Bool) : ¬ IsPlain bytes n words closed := fun plain => by
-  obtain ⟨_, _, e, -⟩ := plain_format _ _ _ _ plain
-  have := plain.perms.1
-  simp [e] at h; omega
-
 /-- The verdict is right for a kind of snake if the check that the metric names is right for it. -/
 theorem verdict_for (metric : String) (Snake : Nat → List Word → Prop)
     (check : ∀ n words, 1 ≤ n → words ≠ [] → (∀ w ∈ words, IsPerm n w) → ∃ found,

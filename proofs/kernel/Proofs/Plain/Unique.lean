@@ -57,4 +57,18 @@ theorem IsPlain.perms (h : IsPlain bytes n words closed) : 2 ≤ n ∧ words ≠
     exact ⟨two, by rwa [Ne, ← List.length_eq_zero_iff, length_walk, List.length_eq_zero_iff],
       walk_perms perm fun i hi => by have := inside i hi; omega⟩
 
+/-- For the examples: the definition, in a form that the kernel can evaluate. -/
+theorem plain_by_rows (h : (rows bytes).any fun table => 2 ≤ n ∧ ∃ first ∈ table.head?, first.Perm (identity n) ∧
+    let rest := table.tail
+    ((∀ w ∈ rest, w.Perm (identity n)) ∧ closed = true ∧ words = first :: if rest.getLast? = some first then rest.dropLast else rest) ∨
+    rest.flatten ≠ [] ∧ (∀ i ∈ rest.flatten, 2 ≤ i ∧ i ≤ n) ∧ words = walk first rest.flatten ∧
+      closed = decide (run first rest.flatten = first)) : IsPlain bytes n words closed := by
+  obtain ⟨table, e, h⟩ := (Option.any_eq_true _ _).1 h
+  obtain ⟨two, first, head, perm, h⟩ := of_decide_eq_true h
+  obtain ⟨rest, rfl⟩ := List.head?_eq_some_iff.1 head
+  exact ⟨_, e, _, _, rfl, two, perm, h.imp_right asPushes_iff.2⟩
+
+theorem no_rows (h : rows bytes = none) (n : Nat) (words : List Word) (closed : Bool) : ¬ IsPlain bytes n words closed :=
+  fun ⟨_, e, _⟩ => nomatch h.symm.trans e
+
 end Proofs
