@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ksnake.spec.plain import NOT_PLAIN, holds_snake, quick_violations, read_plain
+from ksnake.spec.plain import NO_READING, holds_snake, quick_violations, read_plain
 from ksnake.spec.violations import violations
 from properties import linf_oracle, literal
 
@@ -37,7 +37,7 @@ def meaning(data):
 
 def check(data):
     reading, expected = read_plain(tuple(data)), meaning(data)
-    assert reading == (expected or NOT_PLAIN)
+    assert reading == (expected or NO_READING)
     n, words, closed = expected[:3] if expected else (0, (), False)
     assert holds_snake(reading, "kendall") == (closed and literal.is_snake(words))
     assert holds_snake(reading, "linf") == (closed and linf_oracle.is_snake(words, n))
@@ -98,4 +98,4 @@ def test_every_short_ending():
 
 
 def test_a_long_run_of_digits_is_not_plain():
-    assert read_plain(tuple(b"1 2 3\n" + b"3" * 10**6)) == NOT_PLAIN
+    assert read_plain(tuple(b"1 2 3\n" + b"3" * 10**6)) == NO_READING

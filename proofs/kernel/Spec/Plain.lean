@@ -17,7 +17,7 @@ structure Reading where
   deriving DecidableEq, Repr
 instance : Py.Record Reading := ⟨⟩
 
-def NOT_PLAIN : Reading := (Reading.mk (0 : Int) [] false false false : Reading)
+def NO_READING : Reading := (Reading.mk (0 : Int) [] false false false : Reading)
 
 def split_bytes (text : Bytes) (separators : Bytes) : Option (List Bytes) := do
   let cuts := (([(-(1 : Int) : Int)] +ₚ (← Py.tuple_1 (← Py.gather (← Py.range_1 (← Py.len_1 text)) fun item' => do
@@ -48,7 +48,7 @@ def read_rows (first : Word) (rest : Words) : Option Reading := do
   let n := (← Py.len_1 first)
   let symbols := (← identity n)
   if (← (if (decide (n < (2 : Int))) = true then (do pure true) else (do pure (decide ((← Py.tuple_1 (← Py.sorted_1 first)) ≠ symbols))))) = true then
-    pure NOT_PLAIN
+    pure NO_READING
   else
     if (← Py.all_1 (← Py.gather rest fun item' => do
       let row := item'
@@ -64,7 +64,7 @@ def read_rows (first : Word) (rest : Words) : Option Reading := do
       if (← (if (decide (pushes = [])) = true then (do pure true) else (do pure (!(← Py.all_1 (← Py.gather pushes fun item' => do
         let i := item'
         pure [((← (if (decide ((2 : Int) ≤ i)) = true then (do pure (decide (i ≤ n))) else (do pure false))))])))))) = true then
-        pure NOT_PLAIN
+        pure NO_READING
       else
         let words := (← walk first pushes)
         pure (Reading.mk n words (decide ((← push (← Py.item words (-(1 : Int) : Int)) (← Py.item pushes (-(1 : Int) : Int))) = first)) true false : Reading)
@@ -81,7 +81,7 @@ def read_plain (data : Bytes) : Option Reading := do
     pure (← Py.gather line fun item' => do
       let byte := item'
       pure [((← (if (decide (byte < (32 : Int))) = true then (do pure (decide (byte ≠ (9 : Int)))) else (do pure false))))])))))) = true then
-    pure NOT_PLAIN
+    pure NO_READING
   else
     let n := (← Py.len_1 (← Py.item table (0 : Int)))
     let rows := (← Py.tuple_1 (← Py.gather table fun item' => do

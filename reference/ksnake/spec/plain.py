@@ -24,7 +24,7 @@ class Reading(NamedTuple):
     repeated: bool  # the first word stood again at the end, and is not counted again
 
 
-NOT_PLAIN: Reading = Reading(0, (), False, False, False)
+NO_READING: Reading = Reading(0, (), False, False, False)
 
 
 def split_bytes(text: Bytes, separators: Bytes) -> tuple[Bytes, ...]:
@@ -57,31 +57,31 @@ def read_rows(first: Word, rest: Words) -> Reading:
     n = len(first)
     symbols = identity(n)
     if n < 2 or tuple(sorted(first)) != symbols:
-        return NOT_PLAIN
+        return NO_READING
     if all(tuple(sorted(row)) == symbols for row in rest):
         repeated = rest[-1:] == (first,)
         return Reading(n, (first,) + (rest[:-1] if repeated else rest), True, False, repeated)
     pushes = tuple(i for row in rest for i in row)
     if pushes == () or not all(2 <= i <= n for i in pushes):
-        return NOT_PLAIN
+        return NO_READING
     words = walk(first, pushes)
     return Reading(n, words, push(words[-1], pushes[-1]) == first, True, False)
 
 
 def read_plain(data: Bytes) -> Reading:
-    r"""Return what the bytes of a file stand for, or `NOT_PLAIN`.
+    r"""Return what the bytes of a file stand for, or `NO_READING`.
 
     >>> read_plain(tuple(b"1 2 3\r\n3 3\t3  # pushes"))
     Reading(n=3, words=((1, 2, 3), (3, 1, 2), (2, 3, 1)), closed=True, of_pushes=True, repeated=False)
     >>> read_plain(tuple(b"\xef\xbb\xbf1 2\n\n2 1\n1 2\n"))
     Reading(n=2, words=((1, 2), (2, 1)), closed=True, of_pushes=False, repeated=True)
-    >>> read_plain(tuple(b"1, 2, 3")) == NOT_PLAIN
+    >>> read_plain(tuple(b"1, 2, 3")) == NO_READING
     True
     """
     lines = lines_of(data)
     table = tuple(fields for fields in (fields_of(line) for line in lines) if fields != ())
     if table == () or any(byte < 32 and byte != 9 for line in lines for byte in line):
-        return NOT_PLAIN
+        return NO_READING
     n = len(table[0])
     rows = tuple(tuple(symbol_of(field, n) for field in fields) for fields in table)
     return read_rows(rows[0], rows[1:])

@@ -5,7 +5,7 @@ import Proofs.Meaning.Matching
 /-! `read_plain` gives the meaning of a plain file, and says of any other that it is not plain. -/
 namespace Proofs.Plain
 open Py
-open Spec (Reading NOT_PLAIN)
+open Spec (Reading NO_READING)
 variable {n : Nat} {table words : List Word} {closed : Bool}
 
 theorem sorted_iff (w : Word) (n : Nat) : w.mergeSort (· ≤ ·) = identity n ↔ IsPerm n w := by
@@ -27,7 +27,7 @@ theorem last_push (first : Word) {pushes : List Int} (some_push : pushes ≠ [])
 
 open Classical in
 theorem read_rows_returns (first : Word) (rest : List Word) : Returns (Spec.read_rows first rest) fun r =>
-    Reads (first :: rest) r ∨ r = NOT_PLAIN ∧ ∀ n words closed, ¬ StandsFor (first :: rest) n words closed := by
+    Reads (first :: rest) r ∨ r = NO_READING ∧ ∀ n words closed, ¬ StandsFor (first :: rest) n words closed := by
   have size {n words closed} (h : StandsFor (first :: rest) n words closed) : 2 ≤ first.length ∧ IsPerm first.length first ∧
       ((∀ w ∈ rest, IsPerm first.length w) ∨ rest.flatten ≠ [] ∧ ∀ i ∈ rest.flatten, 2 ≤ i ∧ i ≤ first.length) := by
     obtain ⟨_, _, ⟨⟩, two, perm, h⟩ := h
@@ -80,7 +80,7 @@ theorem rows_iff {data : List Int} : rows data = some table ↔ (∀ line ∈ li
     fun h l hl => ⟨h.1 l hl, fun f hf => h.2 l hl (by simpa using List.ne_nil_of_mem hf) f hf⟩⟩
 
 theorem read_plain_returns (data : List Int) : Returns (Spec.read_plain data) fun r =>
-    (∃ table, rows data = some table ∧ Reads table r) ∨ r = NOT_PLAIN ∧ ∀ n words closed, ¬ IsPlain data n words closed := by
+    (∃ table, rows data = some table ∧ Reads table r) ∨ r = NO_READING ∧ ∀ n words closed, ¬ IsPlain data n words closed := by
   obtain ⟨lines, e, same⟩ := lines_of_returns data
   have fields : tableOf lines = tableOf (linesOf data) := by rw [← tableOf_filter, same, tableOf_filter]
   have text (lines : List (List Int)) : (∃ line ∈ lines, ∃ b ∈ line, b < 32 ∧ b ≠ 9) ↔
@@ -89,7 +89,7 @@ theorem read_plain_returns (data : List Int) : Returns (Spec.read_plain data) fu
     exact ⟨fun ⟨l, hl, b, hb, _⟩ => ⟨l, hl, by simpa using List.ne_nil_of_mem hb, b, hb, by omega⟩,
       fun ⟨l, hl, _, b, hb, _⟩ => ⟨l, hl, b, hb, by omega⟩⟩
   have control := (text lines).trans (same ▸ (text (linesOf data)).symm)
-  have code : Spec.read_plain data = if tableOf lines = [] ∨ ∃ line ∈ lines, ∃ b ∈ line, b < 32 ∧ b ≠ 9 then some NOT_PLAIN else
+  have code : Spec.read_plain data = if tableOf lines = [] ∨ ∃ line ∈ lines, ∃ b ∈ line, b < 32 ∧ b ≠ 9 then some NO_READING else
       (tableOf lines).head?.bind fun first => Spec.read_rows (first.map (symbolOf first.length))
         ((tableOf lines).tail.map (·.map (symbolOf first.length))) := by
     simp only [Spec.read_plain, e, fields_of_eq, Option.bind_eq_bind, Option.pure_def, Option.bind_some, tuple_1, ite_some,
