@@ -100,7 +100,7 @@ def test_in_and_successor_follow_the_list_on_all_words(n):
 @pytest.mark.parametrize("n", [9, 10])
 def test_the_compiled_pushes_and_the_positions_are_those_of_spec(n):
     words, snake = linf_snake(n), ksnake.build(n, metric="linf")
-    assert b"".join(linf_pushes.rule_blocks(n)) == bytes(skeleton_of(words))
+    assert b"".join(linf_pushes.linf_rule(n).blocks(words[0], len(words))) == bytes(skeleton_of(words))
     for j in Random(n).sample(range(len(words)), 100):
         assert (snake[j], snake.index(words[j])) == (words[j], j)
     assert list(snake.words(len(words) - 5)) == list(words[-5:])
@@ -128,12 +128,35 @@ def test_large_snakes_count_with_no_list(n):
     assert wrong not in snake
     with pytest.raises(ksnake.NotACodeword):
         snake.successor(wrong)
-    with pytest.raises(ksnake.InputError, match="only in a list, up to S_10"):
-        snake.index(word)
+    with pytest.raises(ksnake.NotACodeword):
+        snake.index(wrong)
+
+
+@pytest.mark.parametrize("n", [11, 12, 21, 101, 151])
+def test_successive_positions_are_one_successor_apart(n):
+    snake, random = ksnake.build(n, metric="linf"), Random(n)
+    for j in (snake.size - 1, *(random.randrange(snake.size) for _ in range(20))):
+        assert snake.index(word := snake[j]) == j
+        assert snake.successor(word) == snake[(j + 1) % snake.size] == push(word, next(snake.pushes(j)))
+
+
+def test_the_commands_count_on_101_cells():
+    word = CliRunner().invoke(main, ["unrank", "101", str(10**22), "--metric", "linf"]).stdout
+    assert CliRunner().invoke(main, ["rank", word, "--metric", "linf"]).stdout == f"{10**22}\n"
+
+
+def test_one_of_each_twisted_pair_is_a_codeword_in_s12():
+    snake = ksnake.build(12, metric="linf")
+    for seed in range(20):
+        twisted = kept_word(12, Random(seed), twisted=True)
+        outside, word = sorted((twisted, mate(twisted)), key=snake.__contains__)
+        assert snake.successor(word) == snake[snake.index(word) + 1]
+        with pytest.raises(ksnake.NotACodeword):
+            snake.successor(outside)
 
 
 def test_a_twisted_word_past_the_list_is_refused_and_not_guessed():
-    word = kept_word(12, Random(0), twisted=True)
+    word = kept_word(16, Random(0), twisted=True)
     assert is_kept(mate(word))
     with pytest.raises(ksnake.InputError, match="either this word or"):
-        ksnake.build(12, metric="linf").successor(word)
+        ksnake.build(16, metric="linf").successor(word)

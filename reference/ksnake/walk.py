@@ -1,7 +1,7 @@
 """The form in which a long sequence of pushes passes between builders, writers and the auditor."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from ksnake.errors import InputError
 from ksnake.spec.permutations import Word, identity
@@ -20,6 +20,19 @@ class Walk(Protocol):
 
     def blocks(self) -> Iterator[bytes]:
         """Yield the push indices, one a byte, in blocks of any length. Each call starts afresh."""
+
+
+class Rule(NamedTuple):
+    """Pushes that are read off the codewords, so that they can start at any of them."""
+
+    follow: Callable[[Word, int], tuple[bytes, Word]]  # so many pushes from a word, and the word they reach
+    block: int  # how many to ask for at a time
+
+    def blocks(self, word: Word, count: int) -> Iterator[bytes]:
+        """Yield `count` pushes from a word."""
+        for done in range(0, count, self.block):
+            pushes, word = self.follow(word, min(self.block, count - done))
+            yield pushes
 
 
 def is_walk(source: object) -> bool:

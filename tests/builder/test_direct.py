@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import ksnake
 from ksnake import InputError, NotACodeword
-from ksnake.builder import direct
+from ksnake.builder import ruled
 from ksnake.spec import explicit, necklaces
 from ksnake.spec.matching import skeleton_of
 from ksnake.tables import direct as searched
@@ -60,7 +60,7 @@ def test_the_compiled_stream_follows_the_rule(method):
 
 
 def test_the_compiled_stream_is_the_list_of_spec(monkeypatch):
-    monkeypatch.setattr(direct, "MAX_LISTED", 5)
+    monkeypatch.setattr(ruled, "MIN_SIZE", 100)
     for n in (7, 9):
         assert b"".join(ksnake.build(n, "explicit").blocks()) == bytes(
             skeleton_of(explicit.explicit_snake(n))
@@ -105,11 +105,11 @@ def test_steps_from_any_codeword(n, method, data):
         snake.successor(near)
 
 
-@pytest.mark.parametrize(("n", "method"), [(11, "direct"), (11, "explicit"), (151, "direct")])
+@pytest.mark.parametrize(("n", "method"), [(15, "direct"), (15, "explicit"), (151, "direct")])
 def test_a_position_is_refused_with_a_method_that_has_them(n, method):
     snake = ksnake.build(n, method)
     for call in (lambda: snake[0], lambda: snake.index(snake.first), lambda: snake.pushes(1)):
-        with pytest.raises(InputError, match=r"rank and unrank .* the methods perfect and recursive"):
+        with pytest.raises(InputError, match=r"no formula .* the methods perfect and recursive"):
             call()
 
 

@@ -22,6 +22,7 @@ CALLS = [
     {"n": 10, "method": "longest"},
     {"n": 7, "method": "direct"},
     {"n": 101, "method": "explicit"},
+    {"n": 21, "method": "earlier"},
     {"n": 9, "start": 7},
     {"n": 7, "start": 7},
     {"n": 9, "start": paper.FIGURE_1[3:] + paper.FIGURE_1[:3]},

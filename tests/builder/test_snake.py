@@ -3,7 +3,6 @@
 import hashlib
 import random
 from functools import cache
-from itertools import islice
 
 import pytest
 
@@ -120,13 +119,6 @@ def test_recursion_from_a_users_snake():
         ksnake.build(7, start=[(1, 2, 3, 4, 5), (3, 1, 2, 4, 5), (2, 3, 1, 4, 5)])
     with pytest.raises(InputError, match="fails Q1"):
         ksnake.build(7, start=[(*word, 5) for word in build(4)])
-
-
-def test_a_large_direct_snake_streams_but_is_not_looked_up():
-    snake = build(11, "direct")
-    assert literal.t(snake.first, next(snake.pushes())) == list(islice(snake, 2))[1]
-    with pytest.raises(InputError, match="only in a list"):
-        snake[5]
 
 
 @pytest.mark.parametrize(

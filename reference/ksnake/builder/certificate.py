@@ -6,7 +6,7 @@ from ksnake.certificate_json import EMPTY_WORD, Certificate, Renaming, listed_le
 from ksnake.collector import uncollected
 from ksnake.spec.certificates import Leg, Level, Mark, Route
 from ksnake.tables.copies import Joined, Visit
-from ksnake.tables.numbered import Listed, Numbered, Stretch
+from ksnake.tables.numbered import Flat, Numbered, Stretch
 
 
 class _Row(NamedTuple):
@@ -25,7 +25,7 @@ def export(tables: Numbered, size: int) -> Certificate:
     levels: list[Level] = []
     renamings: list[tuple[int, int, list[Renaming]]] = []
     paths = [tables]
-    while not isinstance(paths[0], Listed):
+    while not isinstance(paths[0], Flat):
         below: dict[Numbered, int] = {}
         marks: dict[tuple[Numbered, int], int] = {}
         routes = []

@@ -1,64 +1,45 @@
-"""The snakes of Section V, and the recursive ones that start from them. Past S_9 none is held as a list."""
+"""The snakes of Section V, and the recursive ones that start from them."""
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
-from ksnake.builder.ruled import Ruled
-from ksnake.builder.snake import Tabled, count_text
-from ksnake.errors import InputError
+from ksnake.builder.ruled import RULE_USES, Ruled
+from ksnake.builder.snake import MAX_STREAMED, Snake, uncertified
 from ksnake.spec import explicit
 from ksnake.spec.hypertree import nearly_spanning_tree
-from ksnake.spec.matching import skeleton_of
 from ksnake.spec.permutations import Word
 from ksnake.spec.sizes import direct_size, recursive_size
 from ksnake.tables import direct as searched
 from ksnake.tables.explicit import joins_near, switches
-from ksnake.tables.numbered import Listed, Numbered
+from ksnake.tables.numbered import Numbered
 from ksnake.tables.recursive import recursive_snake
+from ksnake.walk import Rule
 
-MAX_LISTED = 9
-MAX_HELD = 11  # the skeleton of S_11 takes 20 MB, and that of S_13 would take 3 GB
+MAX_CERTIFIED = 9  # a certificate lists its start, and that of S_11 is past its limits
 LAST_SEARCHED = 13  # up to here `direct` has a released order, which its searched chain tree gives
 
 
 class Direct(Ruled):
     """The direct construction on some chain tree."""
 
-    def __init__(self, n: int, method: str) -> None:
-        super().__init__(n, direct_size(n), method, self._list)
+    _advice = uncertified("conjecture_1", "--method perfect has a certificate", RULE_USES)
+    _ranked_instead = "the methods perfect and recursive, with --from up to 13, rank for every odd n"
 
-    @abstractmethod
-    def _skeleton(self) -> Iterable[int]:
-        """Return all the pushes, in plain Python."""
+    def __init__(self, n: int, method: str) -> None:
+        super().__init__(n, direct_size(n), method)
 
     @abstractmethod
     def _switches(self) -> Iterable[Word]:
-        """Return the words at which the connections of the tree are made, for the compiled path."""
-
-    def _list(self) -> Numbered:
-        if self.n > MAX_LISTED:
-            raise self.unlisted()
-        return Listed(self.first, b"".join(self._blocks()))
-
-    def unlisted(self) -> InputError:
-        """Return the error for a position that only a list could give."""
-        return InputError(
-            f"the {self.method} snake in S_{self.n} has {count_text(self.size)} codewords, and rank and "
-            f"unrank find them only in a list, up to S_{MAX_LISTED}; the methods perfect and recursive have "
-            "both for every odd n"
-        )
+        """Return the words at which the connections of the tree are made, for the compiled rule."""
 
     @property
     def first(self) -> Word:
         return searched.direct_first(self.n)
 
-    def _blocks(self) -> Iterator[bytes]:
-        if self.n <= MAX_LISTED:
-            yield bytes(self._skeleton())
-        else:
-            from ksnake.fast.seams import seam_blocks
+    def _compiled(self) -> Rule:
+        from ksnake.fast.seams import seam_rule
 
-            yield from seam_blocks(self.first, self.size, nearly_spanning_tree(self.n), self._switches())
+        return seam_rule(self.n, nearly_spanning_tree(self.n), self._switches())
 
 
 class Explicit(Direct):
@@ -69,9 +50,6 @@ class Explicit(Direct):
 
     def _push_after(self, word: Word) -> int:
         return explicit.next_push(word, joins_near(word))
-
-    def _skeleton(self) -> Iterable[int]:
-        return skeleton_of(explicit.explicit_snake(self.n))
 
     def _switches(self) -> Iterable[Word]:
         return switches(self.n)
@@ -86,9 +64,6 @@ class Searched(Direct):
     def _push_after(self, word: Word) -> int:
         return self.n if word[-3:] in joins_near(word) or searched.is_switch(word) else self.n - 2
 
-    def _skeleton(self) -> Iterable[int]:
-        return searched.direct_skeleton(self.n, searched.chain_tree(self.n))
-
     def _switches(self) -> Iterable[Word]:
         return searched.switches(searched.chain_tree(self.n))
 
@@ -98,25 +73,22 @@ def direct_snake(n: int, method: str) -> Direct:
     return Searched(n, method) if n <= LAST_SEARCHED else Explicit(n, method)
 
 
-class FromDirect(Tabled):
+class FromDirect(Snake):
     """Theorem 8 applied to a direct snake until it reaches S_n."""
 
     def __init__(self, n: int, start: Direct, method: str) -> None:
         super().__init__(n, recursive_size(n, start.n, start.size), method, self._grow)
-        self._start = start
-        if start.n > MAX_LISTED:
-            self._unlisted_uses = f"from a start up to S_{MAX_LISTED}, {self._unlisted_uses}"
+        self._start, self.certified = start, start.n <= MAX_CERTIFIED
+        if not self.certified:
+            uses = "rank and unrank" if start.size <= MAX_STREAMED else "`size` and `first` of ksnake.build"
+            instead = f"--from {MAX_CERTIFIED} and --method perfect have a certificate"
+            self._advice = uncertified("theorem_8, given its start,", instead, uses)
 
     def _grow(self) -> Numbered:
-        if self._start.n > MAX_HELD:
-            raise self._start.unlisted()
-        return recursive_snake(self.n, Listed(self._start.first, b"".join(self._start.blocks())))
+        return recursive_snake(self.n, self._start._checkpoints())
 
-    @property
-    def _lookup(self) -> Numbered:
-        if self._start.n > MAX_LISTED:
-            raise self._start.unlisted()
-        return self._tables
+    def _opening(self) -> list[tuple[Word, int]]:
+        return super()._opening() if self.certified else []  # a step may walk the whole start
 
     @property
     def first(self) -> Word:

@@ -1,18 +1,18 @@
 """The snakes of the l-infinity metric. Each meets the bound: by the next-push rule, or stored for n = 4."""
 
-from collections.abc import Iterator
-
 from ksnake import records
-from ksnake.builder.ruled import Ruled
-from ksnake.builder.snake import Snake, count_text
+from ksnake.builder.ruled import RULE_USES, Ruled
+from ksnake.builder.snake import MAX_STREAMED, Snake, uncertified
 from ksnake.errors import InputError
 from ksnake.spec.linf import linf_bound
+from ksnake.spec.linf_rank import linf_rank, linf_unrank
 from ksnake.spec.linf_snakes import is_kept, is_twisted, linf_push
 from ksnake.spec.permutations import Word, identity
-from ksnake.tables.numbered import Listed, Numbered
+from ksnake.tables.numbered import Listed
+from ksnake.walk import Rule
 
 METHOD = "necklaces"
-MAX_LISTED = 10
+NO_CERTIFICATE = "no method has a certificate in this metric"
 
 
 def linf_sizes(n: int) -> dict[str, int]:
@@ -35,7 +35,7 @@ def linf_snake(n: int, method: str = "best") -> Snake:
         choices = ", ".join(("best", *offered))
         raise InputError(f"S_{n} has no method {method!r} in the linf metric; choose from {choices}")
     if method == METHOD:
-        return _Necklaces(n)
+        return _OddNecklaces(n) if n % 2 else _Necklaces(n)
     listed = Listed(*records.load(method))
     snake = Snake(n, listed.size, method, lambda: listed)
     snake.metric = "linf"
@@ -46,17 +46,11 @@ class _Necklaces(Ruled):
     """The snake of spec/linf_snakes.py."""
 
     metric = "linf"
+    _advice = uncertified("linf_snake", NO_CERTIFICATE, RULE_USES)
+    _ranked_instead = "in this metric every odd n has rank and unrank, and even n up to 14"
 
     def __init__(self, n: int) -> None:
-        super().__init__(n, linf_bound(n), METHOD, self._list)
-
-    def _list(self) -> Numbered:
-        if self.n > MAX_LISTED:
-            raise InputError(
-                f"the linf snake in S_{self.n} has {count_text(self.size)} codewords, and positions are "
-                f"looked up only in a list, up to S_{MAX_LISTED}"
-            )
-        return Listed(self.first, b"".join(self._blocks()))
+        super().__init__(n, linf_bound(n), METHOD)
 
     @property
     def first(self) -> Word:
@@ -67,19 +61,30 @@ class _Necklaces(Ruled):
             return False
         if not is_twisted(word):
             return True
-        if self.n > MAX_LISTED:
+        if self.size > MAX_STREAMED:
             raise InputError(
                 "either this word or the one with 1 and 2, 3 and 4, ... exchanged is a codeword of the linf "
-                f"snake in S_{self.n}; which one is looked up only in a list, up to S_{MAX_LISTED}"
+                f"snake in S_{self.n}; only a walk tells which, and that goes up to S_14; an odd n has no "
+                "such words"
             )
-        return self._lookup.rank(word) is not None
+        return self._tables.rank(word) is not None
 
     def _push_after(self, word: Word) -> int:
         return linf_push(word)
 
-    def _blocks(self) -> Iterator[bytes]:
-        if self.n <= 9:  # the plain rule is done before a kernel has loaded
-            return iter((bytes(self._by_rule()),))
-        from ksnake.fast.linf_pushes import rule_blocks
+    def _compiled(self) -> Rule:
+        from ksnake.fast.linf_pushes import linf_rule
 
-        return rule_blocks(self.n)
+        return linf_rule(self.n)
+
+
+class _OddNecklaces(_Necklaces):
+    """For odd n, spec/linf_rank.py gives the positions."""
+
+    _advice = uncertified("linf_snake", NO_CERTIFICATE, "rank and unrank")
+
+    def _unrank(self, position: int) -> Word:
+        return linf_unrank(self.n, position)
+
+    def _rank(self, word: Word) -> int | None:
+        return position if (position := linf_rank(word)) >= 0 else None

@@ -4,11 +4,12 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ksnake import records
-from ksnake.builder.snake import Snake, Tabled
+from ksnake.builder.snake import Snake, Tabled, uncertified
 from ksnake.errors import InputError
 from ksnake.records.paths import stored_paths
 from ksnake.spec import sizes
 from ksnake.spec.permutations import identity
+from ksnake.tables.earlier import earlier_snake
 from ksnake.tables.even import Even
 from ksnake.tables.numbered import Joinable, Listed, Numbered, Stretch
 from ksnake.tables.perfect import perfect_snake
@@ -41,6 +42,12 @@ def _direct(n: int, name: str) -> Snake:
     return Explicit(n, name) if name == "explicit" else direct_snake(n, name)
 
 
+def _earlier(n: int, name: str) -> Snake:
+    snake = Snake(n, sizes.earlier_size(n), name, lambda: earlier_snake(n))
+    snake._advice = uncertified("earlier_snake", "--method recursive has a certificate", "rank and unrank")
+    return snake
+
+
 def _base() -> Listed:
     return Listed(identity(7), records.perfect_base() * 5)
 
@@ -67,6 +74,7 @@ METHODS = {
     "perfect": _tabled(7, sizes.perfect_size, _perfect),
     "even": _tabled(6, _even_size, _even),
     "tight": _tabled(8, tight_size, lambda n: Tight(n, _base(), stored_paths()), MAX_TIGHT),
+    "earlier": Method(3, sizes.earlier_size, _earlier),
 }
 
 

@@ -51,7 +51,7 @@ class Snake:
 
     metric: Metric = "kendall"
     certified = False  # whether it has a certificate
-    _unlisted_uses = "the format certificate, `build --audit`, rank and unrank need no list"
+    _advice = "the format certificate, `build --audit`, rank and unrank need no list"
     _recipe: tuple[Callable[..., "Snake"], tuple[Any, ...]] | None = None  # a call that makes it again
 
     def __init__(self, n: int, size: int, method: str, make: Callable[[], Numbered]) -> None:
@@ -62,10 +62,11 @@ class Snake:
         with uncollected():
             return self._make()
 
-    @property
-    def _lookup(self) -> Numbered:
-        """The tables, for finding single codewords."""
-        return self._tables
+    def _unrank(self, position: int) -> Word:
+        return self._tables.unrank(position)
+
+    def _rank(self, word: Word) -> int | None:
+        return self._tables.rank(word)
 
     def __repr__(self) -> str:
         metric = "" if self.metric == "kendall" else f", metric {self.metric}"
@@ -100,8 +101,7 @@ class Snake:
         return True
 
     def __getitem__(self, position: int) -> Word:
-        position = self._position(position)
-        return self._lookup.unrank(position)
+        return self._unrank(self._position(position))
 
     def __iter__(self) -> Iterator[Word]:
         return self.words()
@@ -114,17 +114,17 @@ class Snake:
         return self._holds(symbols)
 
     def _holds(self, word: Word) -> bool:
-        return self._lookup.rank(word) is not None
+        return self._rank(word) is not None
 
     @property
     def first(self) -> Word:
         """The codeword at position 0."""
-        return self._tables.unrank(0)
+        return self._unrank(0)
 
     def index(self, word: Iterable[int]) -> int:
         """Return the position of a codeword. Raises NotACodeword for any other permutation of 1..n."""
         symbols = self._word(word)
-        if (position := self._lookup.rank(symbols)) is None:
+        if (position := self._rank(symbols)) is None:
             raise self._outside(symbols)
         return position
 
@@ -135,7 +135,7 @@ class Snake:
     def pushes(self, start: int = 0) -> Iterator[int]:
         """Yield the push after each codeword from position `start` on. The last one closes the cycle."""
         start = self._position(start)
-        return Stretch(self._lookup if start else self._tables, start, self.size - start).pushes()
+        return Stretch(self._tables, start, self.size - start).pushes()
 
     def words(self, start: int = 0) -> Iterator[Word]:
         """Yield the codewords from position `start` to the last."""
@@ -150,8 +150,8 @@ class Snake:
         return following
 
     def _next(self, word: Word) -> Word | None:
-        position = self._lookup.rank(word)
-        return None if position is None else self._lookup.unrank((position + 1) % self.size)
+        position = self._rank(word)
+        return None if position is None else self._unrank((position + 1) % self.size)
 
     def read(self, levels: Sequence[float]) -> int:
         """Return the value that cells 1..n store, given their charge levels.
@@ -198,9 +198,9 @@ class Snake:
         if not self.certified:
             raise InputError(
                 f"the {self.method} snake in S_{self.n} has no certificate; "
-                "the methods recursive, perfect, even and tight have one"
+                "the methods perfect, even and tight have one, and so has recursive, with --from up to 9"
             )
-        return export(self._lookup, self.size)
+        return export(self._tables, self.size)
 
     def _position(self, position: int) -> int:
         position = operator.index(position)
@@ -229,10 +229,18 @@ class Tabled(Snake):
     certified = True
 
 
+def uncertified(theorem: str, instead: str, uses: str) -> str:
+    """Return the advice for a snake that is too long to list and has no certificate."""
+    return (
+        f"it has no certificate to audit, but the Lean theorem {theorem} covers it (see CHECKS.md); "
+        f"{instead}; {uses} need no list"
+    )
+
+
 def require_streamable(snake: Snake) -> None:
     """Raise at once if the whole snake cannot sensibly be written or audited."""
     if snake.size > MAX_STREAMED:
         raise InputError(
             f"the {snake.method} snake in S_{snake.n} would have {count_text(snake.size)} codewords, and "
-            f"at most {MAX_STREAMED:,} are listed; {snake._unlisted_uses}"
+            f"at most {MAX_STREAMED:,} are listed; {snake._advice}"
         )

@@ -1,6 +1,6 @@
 """The recursion of Theorem 8 from a start that the caller chooses."""
 
-from ksnake.builder.direct import MAX_LISTED, FromDirect, direct_snake
+from ksnake.builder.direct import MAX_CERTIFIED, FromDirect, direct_snake
 from ksnake.builder.methods import kendall_snake
 from ksnake.builder.snake import Snake, Tabled
 from ksnake.errors import InputError
@@ -20,7 +20,7 @@ def from_direct(n: int, cells: int) -> Snake:
     if cells < n:
         return FromDirect(n, direct_snake(cells, "direct"), name)
     snake = direct_snake(n, name)
-    snake.certified = n <= MAX_LISTED
+    snake.certified = n <= MAX_CERTIFIED
     return snake
 
 

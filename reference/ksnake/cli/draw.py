@@ -7,6 +7,7 @@ import click
 
 from ksnake.arguments import METRICS
 from ksnake.builder import build
+from ksnake.cli.progress import watching_look_ups
 from ksnake.cli.reading import reading_options
 from ksnake.figures import FIGURES, Subject, draw
 
@@ -67,4 +68,5 @@ def command(
         if what != "snake" or not isinstance(subject, int):
             raise click.UsageError("--method goes with `snake N`")
         subject = build(subject, method, metric=options["metric"])
-    draw(what, subject, output=output, positions=positions, **options)
+    with watching_look_ups():
+        draw(what, subject, output=output, positions=positions, **options)

@@ -28,6 +28,19 @@ def progress_bar() -> Iterator[Progress | None]:
         bar.close()
 
 
+@contextmanager
+def watching_look_ups() -> Iterator[None]:
+    """Draw the bar for any look-up that has to walk a snake."""
+    from ksnake.tables.checkpoints import WATCHER
+
+    with progress_bar() as progress:
+        token = WATCHER.set(progress)
+        try:
+            yield
+        finally:
+            WATCHER.reset(token)
+
+
 class _Bar:
     """Shows the current stage, and leaves nothing on the screen."""
 

@@ -7,6 +7,7 @@ import click
 
 from ksnake.arguments import Metric
 from ksnake.cli.build import announce, chosen, snake_options
+from ksnake.cli.progress import watching_look_ups
 from ksnake.errors import NotACodeword
 from ksnake.words import as_word
 
@@ -35,7 +36,9 @@ def command(word: list[int], method: str, metric: Metric, cells: int | None, sta
     snake = chosen(len(as_word(word)), method, metric, cells, start)
     announce(snake, method)
     try:
-        click.echo(snake.index(word))
+        with watching_look_ups():
+            position = snake.index(word)
     except NotACodeword as error:
         click.echo(f"ksnake: {error}", err=True)
         sys.exit(1)
+    click.echo(position)

@@ -6,6 +6,7 @@ import click
 
 from ksnake.arguments import Metric
 from ksnake.cli.build import announce, chosen, snake_options
+from ksnake.cli.progress import watching_look_ups
 from ksnake.errors import PositionError
 
 
@@ -28,7 +29,8 @@ def command(
       ksnake unrank 101 123456789123456789123456789 --method perfect --count 3
     """
     snake = chosen(n, method, metric, cells, start)
-    first = snake[index]
+    with watching_look_ups():
+        first = snake[index]
     if index + count > snake.size:
         raise PositionError(f"--count {count} runs past the last codeword; {snake.size - index} are left")
     announce(snake, method)

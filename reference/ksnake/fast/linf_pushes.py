@@ -3,31 +3,24 @@
 Symbols count from 0 here, as in a packed word.
 """
 
-from collections.abc import Iterator
-
 from ksnake.errors import KsnakeError
-from ksnake.spec.linf import linf_bound
-from ksnake.spec.permutations import identity
+from ksnake.walk import Rule
 
-from .bits import pack, push, swap
-from .blocks import BLOCK, inverse
-from .intrinsics import Longs, longs
+from .bits import push, swap
+from .blocks import inverse
+from .intrinsics import Longs
 from .native import kernel
+from .rules import compiled_rule
 
 MAX_N = 15  # a key takes a nibble for each symbol, and one bit more
 RISING = 0xEDCBA9876543210
 
 
-def rule_blocks(n: int) -> Iterator[bytes]:
-    """Yield the pushes of the snake in S_n, in blocks."""
+def linf_rule(n: int) -> Rule:
+    """Return the rule of the snake in S_n."""
     if not 3 <= n <= MAX_N:
         raise KsnakeError(f"the l-infinity rule is compiled for n from 3 to {MAX_N}, not {n}")
-    size, state = linf_bound(n), longs(1)
-    state[0] = pack(identity(n))
-    for done in range(0, size, BLOCK):
-        pushes = bytearray(min(BLOCK, size - done))
-        follow_rule(state, n, pushes, len(pushes))
-        yield bytes(pushes)
+    return compiled_rule(follow_rule)
 
 
 @kernel

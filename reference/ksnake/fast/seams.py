@@ -5,13 +5,14 @@ from itertools import chain, islice
 
 from ksnake.errors import KsnakeError
 from ksnake.spec.permutations import Word
+from ksnake.walk import Rule
 
 from . import MAX_N
 from .bits import pack, push
-from .blocks import BLOCK
 from .intrinsics import Bytes, Longs, longs
 from .keys import slot_of
 from .native import kernel
+from .rules import compiled_rule
 
 # What the last three symbols of a word say about its push: t_{n-2}, t_n, or that the rest decides.
 _SHORT, _LONG, _ASK = 0, 1, 2
@@ -20,13 +21,17 @@ _SHORT, _LONG, _ASK = 0, 1, 2
 def seam_blocks(
     first: Word, size: int, triples: Iterable[tuple[int, int, int]], switched: Iterable[Word]
 ) -> Iterator[bytes]:
-    """Yield `size` pushes from `first`, in blocks.
+    """Yield `size` pushes from `first`, in blocks."""
+    return seam_rule(len(first), triples, switched).blocks(first, size)
+
+
+def seam_rule(n: int, triples: Iterable[tuple[int, int, int]], switched: Iterable[Word]) -> Rule:
+    """Return the rule of a snake in S_n.
 
     The push after a word is t_n if its last three symbols are a rotation of one of the triples, or if it
     is [a, x, 2, 1], [a, 1, x, 2] or [a, 2, 1, x] for a word [a, x, 2, 1] in `switched`. Otherwise it is
     t_{n-2}.
     """
-    n = len(first)
     if not 5 <= n <= MAX_N:
         raise KsnakeError(f"the direct construction is built for n from 5 to {MAX_N}, not {n}")
     rules = bytearray([_SHORT]) * 16**3
@@ -35,12 +40,7 @@ def seam_blocks(
             for ending in ((x, y, z), (y, z, x), (z, x, y)):
                 rules[pack(ending) & 0xFFF] = rule
     heads = _heads(switched, n)
-    state = longs(1)
-    state[0] = pack(first)
-    for done in range(0, size, BLOCK):
-        pushes = bytearray(min(BLOCK, size - done))
-        follow_seams(state, n, rules, heads, len(heads) - 1, pushes, len(pushes))
-        yield bytes(pushes)
+    return compiled_rule(follow_seams, rules, heads, len(heads) - 1)
 
 
 def _heads(switched: Iterable[Word], n: int) -> Longs:

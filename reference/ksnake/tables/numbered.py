@@ -1,7 +1,9 @@
 """Snakes whose codewords can be looked up by position, and positions by codeword."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain, tee
 from typing import NamedTuple, Protocol
 
 from ksnake.spec.matching import apply, undo
@@ -16,15 +18,16 @@ class Edge(NamedTuple):
     word: Word
 
 
-def exits(first: Word, skeleton: Sequence[int], i: int) -> dict[int, Edge]:
+def exits(first: Word, skeleton: Iterable[int], i: int) -> dict[int, Edge]:
     """Return, for each symbol, the first edge at which t_i lifts it from position i.
 
     With i = n - 2, P3 and P4 promise one for every symbol z above the class [x, y]: a word that ends
     in (z, x, y) and is followed by t_{n-2} (Corollary 3).
     """
     found: dict[int, Edge] = {}
-    for position, word in enumerate(walk(first, skeleton)):
-        if skeleton[position] == i:
+    pushes, again = tee(skeleton)
+    for position, (word, following) in enumerate(zip(walk(first, pushes), again)):
+        if following == i:
             found.setdefault(word[i - 1], Edge(position, word))
             if len(found) == i:
                 break
@@ -85,7 +88,48 @@ class Joinable(Numbered, Protocol):
         """An edge t_{n-2}. Only the perfect snakes ask for it."""
 
 
-class Listed:
+class Flat(ABC):
+    """A joinable snake whose parts are single pushes, and no stretches of a smaller one."""
+
+    n: int
+    size: int
+    first: Word
+
+    @abstractmethod
+    def unrank(self, position: int) -> Word: ...
+
+    @abstractmethod
+    def rank(self, word: Word) -> int | None: ...
+
+    @abstractmethod
+    def blocks(self, start: int, stop: int) -> Iterator[bytes]:
+        """Yield the pushes after positions start to stop - 1, one a byte."""
+
+    def parts(self, start: int, stop: int) -> Iterator[int]:
+        return chain.from_iterable(self.blocks(start, stop))
+
+    def _edges(self, i: int, start: int) -> Iterator[Edge]:
+        """Yield the edges t_i from a position on."""
+        return (Edge(j, self.unrank(j)) for j, k in enumerate(self.parts(start, self.size), start) if k == i)
+
+    @cached_property
+    def last(self) -> Edge:
+        return Edge(self.size - 1, apply(self.first, undo(self.n)))
+
+    @cached_property
+    def exits(self) -> Mapping[int, Edge]:
+        return exits(self.first, self.parts(0, self.size), self.n)
+
+    def exits_of(self, z: int) -> Iterator[Edge]:
+        yield self.exits[z]
+        yield from (edge for edge in self._edges(self.n, self.exits[z].position + 1) if edge.word[-1] == z)
+
+    @property
+    def inner(self) -> Edge:
+        return next(self._edges(self.n - 2, 0))
+
+
+class Listed(Flat):
     """A snake that is given by its first word and its whole skeleton."""
 
     def __init__(self, first: Word, skeleton: Sequence[int]) -> None:
@@ -105,6 +149,9 @@ class Listed:
     def rank(self, word: Word) -> int | None:
         return self._positions.get(word)
 
+    def blocks(self, start: int, stop: int) -> Iterator[bytes]:
+        yield bytes(self.skeleton[start:stop])
+
     def parts(self, start: int, stop: int) -> Iterator[int]:
         return map(self.skeleton.__getitem__, range(start, stop))
 
@@ -114,22 +161,3 @@ class Listed:
         twice, k = skeleton * 2, len(pushes)
         stop = next(j for j in range(self.size, 0, -1) if twice[j + self.size - k : j + self.size] == pushes)
         return Listed(apply(self.first, skeleton[:stop]), twice[stop : stop + self.size])
-
-    @cached_property
-    def last(self) -> Edge:
-        return Edge(self.size - 1, apply(self.first, undo(self.n)))
-
-    @cached_property
-    def exits(self) -> Mapping[int, Edge]:
-        return exits(self.first, self.skeleton, self.n)
-
-    def exits_of(self, z: int) -> Iterator[Edge]:
-        yield self.exits[z]
-        later = range(self.exits[z].position + 1, self.size)
-        edges = (Edge(j, self.unrank(j)) for j in later if self.skeleton[j] == self.n)
-        yield from (edge for edge in edges if edge.word[-1] == z)
-
-    @property
-    def inner(self) -> Edge:
-        position = self.skeleton.index(self.n - 2)
-        return Edge(position, self.unrank(position))
