@@ -179,6 +179,7 @@ def test_the_plot_has_each_construction_with_the_limits_and_the_bound():
         assert curves[method][n] == build(n, method).size / factorial(n)
     assert (curves["stored"][4], curves["earlier"][5]) == (8 / 24, 45 / 120)
     assert curves["recursive from $S_9$"][11] == 181_433 * 109 / factorial(11)
+    assert [curves["proved bound"][n] for n in (4, 5, 6, 7)] == [8 / 24, 57 / 120, 356 / 720, 0.5]
     assert list(curves["direct"]) == list(range(5, 18, 2))
     assert 1 < curves["earlier: asymptote"][17] / curves["earlier"][17] < 1.02
     assert [(text.get_position()[1], text.get_text().split()[0]) for text in close.texts] == [

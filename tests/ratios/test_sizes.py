@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 from math import factorial
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -39,22 +40,38 @@ def test_known_values():
     assert [rows[n]["earlier"] for n in (3, 5, 7, 9)] == ["3", "45", "1575", "99225"]
     assert [rows[n]["recursive"] for n in (5, 7, 9, 11)] == ["57", "2337", "165927", "18086043"]
     assert [rows[n]["even"] for n in (4, 6, 8, 10)] == ["-", "280", "17633", "1632951"]
-    assert [rows[n]["bound"] for n in range(4, 11)] == [
-        "12",
-        "60",
-        "359",
-        "2520",
-        "20159",
-        "181440",
-        "1814399",
-    ]
     assert (rows[2]["best"], rows[4]["stored"], rows[7]["even-push"]) == ("-", "8", "2519")
+
+
+@pytest.mark.parametrize(
+    ("n", "cited", "proved"),
+    [
+        (3, 3, 3),
+        (4, 12, 8),
+        (5, 60, 57),
+        (6, 359, 356),
+        (7, 2520, 2520),
+        (8, 20159, 20144),
+        (9, 181440, 181440),
+        (10, 1814399, 1814370),
+        (12, 239500799, 239500752),
+    ],
+)
+def test_the_table_shows_the_proved_bound_and_json_both(n, cited, proved):
+    row = json.loads(run(n, "--json").stdout)[-1]
+    assert (row["upper_bound"], row["proved_bound"], table(n)[n]["bound"]) == (cited, proved, str(proved))
+
+
+def test_the_documented_table_of_bounds_is_current():
+    page = (Path(__file__).parents[2] / "docs" / "open-problems.md").read_text("utf-8")
+    for field in ("longest", "proved_bound", "upper_bound"):
+        assert " | ".join(f"{getattr(row, field):,}" for row in sizes(12)[1:]) in page
 
 
 def test_longest_is_the_longest_and_within_the_bound():
     for row in sizes(60)[1:]:
         offered = (row.earlier, row.recursive, row.direct, row.perfect, row.even, row.tight, row.stored)
-        assert max(filter(None, offered)) == row.longest <= row.upper_bound
+        assert max(filter(None, offered)) == row.longest <= row.proved_bound <= row.upper_bound
         assert (row.best < row.longest) == (row.longest_method == "tight") == (row.n in range(10, 41, 2))
 
 
@@ -70,6 +87,7 @@ def test_linf_sizes_are_those_of_build():
         snake = build(row.n, metric="linf")
         assert (len(list(snake)), snake.method) == (row.best, row.best_method)
         assert (row.upper_bound, row.perfect) == (factorial(row.n) >> row.n // 2, None)
+        assert row.proved_bound == row.best == int(rows[row.n]["bound"])
     with pytest.raises(InputError, match="kendall or linf, not 'ulam'"):
         sizes(metric="ulam")
 

@@ -1,10 +1,12 @@
 """What the search proves, and that it claims no more than it has proved."""
 
 from itertools import combinations, permutations
+from math import factorial
 
 import pytest
 
 from ksnake.auditor import audit
+from ksnake.builder import build
 from ksnake.finder import NoSnakeFound, search
 from ksnake.finder.symmetry import show
 
@@ -19,8 +21,23 @@ def assert_optimal(result, size):
 
 
 @pytest.mark.parametrize(("n", "size"), [(3, 3), (4, 8), (5, 57)])
-def test_kendall_optima(n, size):
+def test_kendall_optima(n, size, monkeypatch):
+    """CP-SAT finds the optima that Lean proves, when it is told no bound but n!."""
+    monkeypatch.setattr("ksnake.finder.size_bound", lambda n, metric: factorial(n))
     assert_optimal(search(n, seconds=PATIENCE), size)
+
+
+@pytest.mark.parametrize(("n", "size"), [(4, 8), (5, 57)])
+def test_the_search_stops_at_the_proved_bound(n, size, monkeypatch):
+    monkeypatch.setattr("ksnake.finder.exact.run", lambda plan: (pytest.fail("it went on") for _ in [plan]))
+    assert_optimal(search(n, start=build(n), seconds=PATIENCE), size)
+
+
+@pytest.mark.parametrize(("n", "bound"), [(6, 356), (8, 20144)])
+def test_the_search_shows_the_proved_bound(n, bound):
+    seen = []
+    result = search(n, start=build(n), target=1, watch=lambda *pair: seen.append(pair))
+    assert (result.status, result.bound, seen) == ("found", bound, [(build(n).size, bound)])
 
 
 @pytest.mark.parametrize(
@@ -56,16 +73,16 @@ def test_meeting_the_bound_is_optimal_whatever_the_restrictions():
     assert (result.size, result.status, result.symmetry) == (2520, "optimal", "(1 2 3 4 5)")
 
 
-@pytest.mark.parametrize("options", [{"pushes": (4,)}, {"symmetry": "(1 2 3 4)"}])
+@pytest.mark.parametrize("options", [{"pushes": (4,)}, {"symmetry": "(1 2 3)"}])
 def test_a_restricted_proof_is_not_called_optimal(options):
     result = search(4, **options)
-    assert (result.status, result.restricted_bound, result.bound) == ("restricted-optimal", result.size, 12)
+    assert (result.status, result.restricted_bound, result.bound) == ("restricted-optimal", result.size, 8)
 
 
 def test_stopping_early_proves_nothing():
     result = search(5, target=3)
     assert result.status == "found"
-    assert result.bound >= 57
+    assert result.bound == 57
 
 
 def too_close(a, b, metric):

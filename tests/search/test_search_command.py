@@ -21,7 +21,7 @@ def test_the_snake_goes_to_standard_output_and_the_rest_to_standard_error():
     result = run("4")
     assert result.exit_code == 0
     assert audit([tuple(map(int, line.split())) for line in result.stdout.splitlines()]).size == 8
-    assert "best 0  bound 12\n" in result.stderr
+    assert "best 0  bound 8\n" in result.stderr
     assert result.stderr.endswith("best 8  bound 8\n(4,8) kendall snake, audited: optimal\n")
 
 
@@ -35,8 +35,8 @@ def test_every_format_reads_back(format, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "verdict"),
     [
-        ("4 --pushes 4", "optimal only with the pushes 4; the bound for all snakes is 12"),
-        ("4 --symmetry '(1,2,3,4)'", "optimal only under the symmetry (1 2 3 4); the bound"),
+        ("4 --pushes 4", "optimal only with the pushes 4; the bound for all snakes is 8"),
+        ("4 --symmetry '(1,2,3)'", "optimal only under the symmetry (1 2 3); the bound"),
         ("5 --target 3", "found, not proved optimal"),
     ],
 )

@@ -116,9 +116,9 @@ def test_the_seed_decides_the_course():
 
 def test_the_watcher_sees_the_size_rise_and_the_bound_fall():
     seen = []
-    search(4, watch=lambda *pair: seen.append(pair))
+    search(4, pushes=[4], watch=lambda *pair: seen.append(pair))
     sizes, bounds = map(list, zip(*seen))
-    assert (seen[0], seen[-1]) == ((0, 12), (8, 8))
+    assert (seen[0], seen[-1]) == ((0, 8), (4, 4))
     assert (sizes, bounds) == (sorted(sizes), sorted(bounds, reverse=True))
 
 

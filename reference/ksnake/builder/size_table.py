@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ksnake.arguments import Metric, check_metric, whole_number
 from ksnake.builder.linf import linf_sizes
 from ksnake.builder.methods import METHODS, best, longest, sizes_for
+from ksnake.spec.bounds import proved_bound
 from ksnake.spec.linf import linf_bound
 from ksnake.spec.sizes import earlier_size, even_push_bound, upper_bound
 
@@ -17,12 +18,12 @@ class Sizes:
     """The number of codewords that each construction gives in S_n, or None where it gives no snake.
 
     Attributes:
-        earlier: Yehezkeally and Schwartz's snake, for comparison. ksnake does not build it.
+        earlier: The size of Yehezkeally and Schwartz's snake, and of the method `earlier`.
         direct: The size of the methods `direct` and `explicit`.
         direct_conjectured: Always False.
         stored: The longest snake from a search, where ksnake ships one that beats the constructions.
         best, best_method: What `build(n)` gives, and by which method.
-        upper_bound: No snake in S_n is longer.
+        upper_bound: The bound that the paper cites. `proved_bound` is never larger.
         even_push_bound: No snake in S_n that uses an even push is longer.
         longest, longest_method: What `build(n, "longest")` gives, and by which method.
         metric: The metric of all these. For "linf" there are only `best`, `longest` and the bound.
@@ -44,6 +45,11 @@ class Sizes:
     longest: int | None = None
     longest_method: str | None = None
     metric: Metric = "kendall"
+
+    @property
+    def proved_bound(self) -> int:
+        """The least bound that Lean has checked. No snake in S_n is longer."""
+        return proved_bound(self.n) if self.metric == "kendall" else linf_bound(self.n)
 
 
 def sizes(n: int = DEFAULT_CELLS, *, metric: Metric = "kendall") -> tuple[Sizes, ...]:

@@ -15,7 +15,7 @@ COLUMNS = {
     "kendall": "earlier recursive direct perfect even stored best bound even-push tight longest",
     "linf": "best bound",
 }
-FIELDS = {"bound": "upper_bound", "even-push": "even_push_bound"}  # where the heading is not the field
+FIELDS = {"bound": "proved_bound", "even-push": "even_push_bound"}  # where the heading is not the field
 
 
 @click.command("sizes")
@@ -29,14 +29,13 @@ def command(n: int, metric: Metric, ratios: bool, as_json: bool) -> None:
     There is one row for each number of cells up to N (default 13, at most 1001).
 
     \b
-      earlier     Yehezkeally and Schwartz's construction, for comparison
-      recursive, direct, perfect, even, tight
+      earlier, recursive, direct, perfect, even, tight
                   the methods of `ksnake build`; explicit is as long as direct
       stored      a snake from a search, shipped with ksnake
       best        what `ksnake build N` gives
       longest     the longest of them all
-      bound       no snake is longer
-      even-push   no snake with an even push is longer
+      bound       no snake is longer: the least bound that Lean has checked
+      even-push   the bound that the paper cites for a snake with an even push
 
     \b
     Examples:
@@ -48,7 +47,10 @@ def command(n: int, metric: Metric, ratios: bool, as_json: bool) -> None:
     if ratios and as_json:
         raise click.UsageError("--json gives exact sizes and does not go with --ratios")
     rows = sizes(n, metric=metric)
-    click.echo(json.dumps(list(map(asdict, rows)), indent=2) if as_json else render(rows, ratios))
+    if as_json:
+        click.echo(json.dumps([{**asdict(row), "proved_bound": row.proved_bound} for row in rows], indent=2))
+    else:
+        click.echo(render(rows, ratios))
 
 
 def render(rows: Sequence[Sizes], ratios: bool) -> str:

@@ -1,4 +1,4 @@
-"""The ratio M_n / n! of every construction, with the limits and the bound 1/2."""
+"""The ratio M_n / n! of every construction, with the limits and the proved bound."""
 
 from collections.abc import Mapping
 from math import factorial
@@ -34,7 +34,7 @@ def ratios_figure(last: int) -> Figure:
             if ratios:
                 marks = {**look, "ms": look.get("ms", 4.5) * marker_scale}
                 axes.plot(list(ratios), list(ratios.values()), label=name, lw=1, **marks)
-        _level(axes, 0.5, "black", "1/2\nbound" if axes is close else "")
+        _level(axes, 0.5, GREY, "1/2" if axes is close else "")
         for found, colour in zip(limits, (BLUE, SKY)):
             _level(axes, float(found.value), colour, f"{found.value}\nlimit" if axes is close else "")
         axes.set(xlabel="cells $n$", xlim=(2, last + 1))
@@ -58,6 +58,10 @@ def _curves(last: int) -> dict[str, Curve]:
     rows = sizes(last)
     later = range(LATER_START, last + 1, 2)
     return {
+        "proved bound": (
+            {r.n: r.proved_bound for r in rows if r.longest},
+            {"color": "black", "marker": "_", "ls": "none", "ms": 13, "mew": 1.5},
+        ),
         "perfect": (
             {r.n: r.perfect for r in rows},
             {"color": GREEN, "marker": "s", "ms": 7.5, "mfc": "white"},

@@ -1,4 +1,4 @@
-"""The `exact` strategy: CP-SAT on the whole graph. It alone can prove that nothing longer exists."""
+"""The `exact` strategy: CP-SAT on the whole graph. It alone can lower the bound."""
 
 from contextlib import closing
 from math import gcd

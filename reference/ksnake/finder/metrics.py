@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from functools import cache
 
 from ksnake.arguments import Metric
+from ksnake.spec.bounds import proved_bound
 from ksnake.spec.linf import linf_bound
 from ksnake.spec.permutations import Word, identity, neighbours, swap
-from ksnake.spec.sizes import upper_bound
 
 
 def size_bound(n: int, metric: Metric) -> int:
     """Return a size that no snake in S_n exceeds, whatever its pushes and its symmetry."""
-    return upper_bound(n) if metric == "kendall" else linf_bound(n)
+    return proved_bound(n) if metric == "kendall" else linf_bound(n)
 
 
 def cliques(word: Word, metric: Metric) -> Iterator[tuple[Word, ...]]:

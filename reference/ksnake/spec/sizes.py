@@ -1,15 +1,15 @@
-"""Sizes and bounds."""
+"""Sizes, and the bounds of Yehezkeally and Schwartz. `bounds` has tighter ones."""
 
 from math import factorial, prod
 
 
 def half_bound(n: int) -> int:
-    """Return n!/2, which no snake exceeds (Yehezkeally and Schwartz, cited in Section II)."""
+    """Return n!/2, which no snake exceeds (Section II)."""
     return factorial(n) // 2
 
 
 def even_push_bound(n: int) -> int:
-    """Return the most codewords of a snake with an even push, for n >= 2 (cited in Section II).
+    """Return a bound for a snake with an even push, for n >= 2 (Section II).
 
     >>> even_push_bound(6)
     359
@@ -19,7 +19,11 @@ def even_push_bound(n: int) -> int:
 
 
 def upper_bound(n: int) -> int:
-    """Return the bound for every snake in S_n. For even n, one without t_n lives in S_{n-1}."""
+    """Return a bound for every snake in S_n. For even n, one without t_n lives in S_{n-1}.
+
+    >>> upper_bound(5), upper_bound(6)
+    (60, 359)
+    """
     return half_bound(n) if n % 2 == 1 else even_push_bound(n)
 
 
