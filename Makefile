@@ -10,7 +10,7 @@ demo: .venv/installed
 	$(BIN)/ksnake limit
 
 test: .venv/installed-test
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses logical
 
 test-slow: .venv/installed-test
 	$(BIN)/pytest --slow

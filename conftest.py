@@ -1,5 +1,10 @@
 """Settings shared by every suite: seeded Hypothesis, the --slow flag, and outcomes for the ledger."""
 
+import json
+import os
+import tempfile
+from pathlib import Path
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -21,18 +26,48 @@ def pytest_collection_modifyitems(config, items):
                 item.add_marker(pytest.mark.skip(reason="needs --slow"))
 
 
-OUTCOMES = pytest.StashKey[dict]()
+JOURNAL = pytest.StashKey[Path]()  # a folder, where each process notes how each phase of a test went
+COLLECTED = pytest.StashKey[list]()
+
+
+def pytest_configure(config):
+    config.stash[COLLECTED] = []
+    if hasattr(config, "workerinput"):  # a worker of pytest-xdist
+        config.stash[JOURNAL] = Path(config.workerinput["journal"])
+    else:
+        folder = tempfile.TemporaryDirectory()
+        config.add_cleanup(folder.cleanup)
+        config.stash[JOURNAL] = Path(folder.name)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_configure_node(node):
+    node.workerinput["journal"] = str(node.config.stash[JOURNAL])
+
+
+def pytest_itemcollected(item):
+    item.config.stash[COLLECTED].append(item.nodeid)
 
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item):
     report = yield
-    outcomes = item.config.stash.setdefault(OUTCOMES, {})
-    outcomes[item.nodeid] = outcomes.get(item.nodeid, True) and report.passed
+    with (item.config.stash[JOURNAL] / str(os.getpid())).open("a") as file:
+        print(json.dumps([item.nodeid, report.when, report.passed]), file=file)
     return report
 
 
 @pytest.fixture
 def outcomes(pytestconfig):
-    """Whether each test that has run so far passed. One that was skipped did not."""
-    return pytestconfig.stash.setdefault(OUTCOMES, {})
+    """Whether each test that has ended so far passed, in any process. One that was skipped did not.
+
+    A parametrised test is there only once all its cases have ended.
+    """
+    passed, ended = {}, set()
+    for journal in pytestconfig.stash[JOURNAL].iterdir():
+        for case, phase, went_well in map(json.loads, journal.read_text().split("\n")[:-1]):
+            passed[case] = passed.get(case, True) and went_well
+            if phase == "teardown":
+                ended.add(case)
+    unfinished = {case.partition("[")[0] for case in pytestconfig.stash[COLLECTED] if case not in ended}
+    return {case: result for case, result in passed.items() if case.partition("[")[0] not in unfinished}
