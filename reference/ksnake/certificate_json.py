@@ -22,6 +22,11 @@ MAX_MARKS = 40_000  # in all levels together
 MAX_PATHS = 4_000
 MAX_ODD_WORDS = 2 * MAX_CELLS
 
+# Whatever the order of the fields, `format` or the first level comes before any long list.
+_SIGN = rb"format\W+ksnake-certificate|levels\W{1,200}\{\W{1,200}(?:n|marks|paths)\W"
+# Whole lines: "# a", "// a", "% a", a Markdown fence, or "/* a */" over any number of them.
+_COMMENT = rb"(?:^|(?<=[\r\n]))(?:\xef\xbb\xbf)?[ \t]*(?:(?:#|//|%|```)[^\r\n]*|/\*(?s:.*?)(?:\*/|\Z))"
+
 EMPTY_WORD = (Mark(0, ()),)  # the marks of a first level
 
 Renaming = tuple[Word, Word]  # a word of the smaller path, and what it becomes in a copy
@@ -40,8 +45,12 @@ class Certificate(NamedTuple):
 
 
 def is_certificate(head: bytes) -> bool:
-    """Say whether a file that starts so is meant as a certificate. Its fields may come in any order."""
-    return bool(re.match(rb'(\xef\xbb\xbf)?\s*\{[^\[]*("ksnake-certificate"|"levels"\s*:)', head))
+    """Say whether a text that starts so is meant as a certificate, even if it is malformed.
+
+    >>> is_certificate(b"saved: {'levels': [{'paths': ["), is_certificate(b'{"levels": 2, "words": [')
+    (True, False)
+    """
+    return bool(re.search(_SIGN, re.sub(_COMMENT, b"", head)))
 
 
 def write(certificate: Certificate, output: str | PathLike[str] | BinaryIO) -> None:
@@ -132,6 +141,8 @@ def _document(stream: BinaryIO) -> object:
         data += block
     if len(data) > MAX_BYTES:
         raise InputError(f"a certificate has at most {MAX_BYTES >> 20} MiB, and this one has more")
+    if any(mark in data for mark in (b"#", b"/", b"%", b"`")):
+        data[:] = re.sub(_COMMENT, lambda comment: b"\n" * comment[0].count(b"\n"), data)
     # Each bracket costs far more memory than its byte, so they are counted before they are parsed.
     objects = MAX_PATHS + MAX_CELLS + 1
     if data.count(b"{") > objects or data.count(b"[") > MAX_LEGS + 2 * MAX_MARKS + 2 * objects:
@@ -144,7 +155,9 @@ def _document(stream: BinaryIO) -> object:
     except InputError:
         raise
     except json.JSONDecodeError as error:
-        cause = f"line {error.lineno}, column {error.colno}: {error.msg}"
+        cause = (
+            f"line {error.lineno}, column {error.colno}: {error.msg}; it may hold only JSON and # comments"
+        )
     except UnicodeDecodeError as error:
         cause = f"byte {error.start} is not UTF-8"
     except RecursionError:

@@ -1,5 +1,6 @@
 """A rejected certificate for each condition, and files that are malformed or past a limit."""
 
+import gzip
 import io
 import json
 
@@ -135,8 +136,9 @@ MALFORMED = {
 
 @pytest.mark.parametrize(("data", "message"), MALFORMED.values(), ids=MALFORMED)
 def test_a_malformed_file_is_refused_with_the_place(data, message):
-    assert certificate.is_certificate(data[:4096])
     assert message in refusal(data)
+    with pytest.raises(ksnake.InputError):
+        ksnake.audit(data)
 
 
 def test_an_endless_stream_is_not_read_past_the_limit():
@@ -152,8 +154,74 @@ def test_an_endless_stream_is_not_read_past_the_limit():
     assert stream.given <= 33 << 20
 
 
+def backwards(value):
+    """Return the JSON value with the fields of each object in reverse order."""
+    if isinstance(value, dict):
+        return {name: backwards(value[name]) for name in reversed(value)}
+    return [backwards(item) for item in value] if isinstance(value, list) else value
+
+
+ORDERS = {
+    "as written": json.dumps,
+    "backwards": lambda document: json.dumps(backwards(document)),
+    "widely indented": lambda document: json.dumps(backwards(document), indent=30),
+}
+COMMENTS = {
+    "none": "{}",
+    "hash": "# for [1, 2, 3], à vérifier\n{}\n# the end",
+    "long": "# a remark\r\n" * 2000 + "{}",
+    "slashes": "  // saved\n% by hand\n{}",
+    "block": "/* two\nlines */ {}",
+    "fence": "```json\n{}\n```\n",
+}
+
+
+@pytest.mark.parametrize("order", ORDERS)
+@pytest.mark.parametrize("comment", COMMENTS)
+def test_a_certificate_is_known_in_any_encoding_and_order_and_under_a_comment(order, comment):
+    for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"):
+        true, false = (
+            COMMENTS[comment].format(ORDERS[order](json.loads(file(THREE, size=size)))).encode(encoding)
+            for size in (3, 4)
+        )
+        assert ksnake.audit(gzip.compress(true)).reading[0].startswith("a certificate")
+        with pytest.raises(ksnake.InputError, match="condition 9"):
+            ksnake.audit(false)
+
+
+def test_a_certificate_is_known_though_its_format_comes_after_a_long_list():
+    level = {"n": 3, "paths": [{"first": [1, 2, 3], "pushes": [3] * 200_000}]}
+    with pytest.raises(ksnake.InputError, match="the certificate fails"):
+        ksnake.audit(json.dumps(backwards(json.loads(file(level)))).encode())
+
+
 @pytest.mark.parametrize(
-    "head", [b"[[1,2,3]]", b"{{1, 2, 3}, {3, 1, 2}}", b'{"words": [[1,2,3]], "levels": 1}', b""]
+    "spelled",
+    [
+        lambda document: f"My certificate\n{json.dumps(document)}",
+        lambda document: f"c = {json.dumps(document)};",
+        lambda document: json.dumps([document]),
+        lambda document: json.dumps({"result": document}),
+        lambda document: json.dumps(json.dumps(document)),
+        lambda document: json.dumps({"size": "4", "levels": document["levels"]}),
+        lambda document: "format: ksnake-certificate\nsize: '4'\npushes: [3, 3, 3]",
+        repr,
+    ],
+)
+def test_a_certificate_in_another_wrapping_is_never_read_as_pushes(spelled):
+    for options in ({}, {"format": "pushes"}, {"lines": "1:"}):
+        with pytest.raises(ksnake.InputError, match="certificate"):
+            ksnake.audit(spelled(json.loads(file(THREE, size=4))).encode(), **options)
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        b"{{1, 2, 3}, {3, 1, 2}}",
+        b'{"levels": 1, "words": [[1,2,3]]}',
+        b'# listed from "format": "ksnake-certificate"\n1 2 3',
+        b"",
+    ],
 )
 def test_a_list_is_not_taken_for_a_certificate(head):
     assert not certificate.is_certificate(head)

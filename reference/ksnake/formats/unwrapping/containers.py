@@ -11,9 +11,10 @@ from typing import Any, BinaryIO, NamedTuple
 
 from ksnake.errors import InputError
 from ksnake.formats import limits
+from ksnake.formats.findings import Skipped
 from ksnake.formats.options import Options
 
-from . import objects, sheets
+from . import objects, parts, sheets
 
 Pull = Callable[[int], bytes]  # Gives about so many bytes, and none at the end.
 
@@ -62,7 +63,8 @@ class Cursor:
 class Content(NamedTuple):
     """Bytes that can be read any number of times: text, or the rows of an `array`.
 
-    In `bare` content, which Python objects give, everything is data.
+    In `bare` content, which Python objects give, everything is data. `others` are the parts of its container
+    that are not read, and `advice` ends a refusal if one of them might have been meant.
     """
 
     start: Callable[[], Cursor]
@@ -70,6 +72,12 @@ class Content(NamedTuple):
     unit: str = "line"
     bare: bool = False
     array: objects.Cells | None = None
+    others: tuple[parts.Part, ...] = ()
+    advice: str = ""
+
+    def unread(self, could_be_data: Callable[[str], bool]) -> list[Skipped]:
+        """List the other parts, or raise if a line of one could be data."""
+        return [entry for part in self.others for entry in parts.skipped(part, could_be_data)]
 
     def through(self, stage: Callable[[Cursor], Iterator[bytes]], *notes: str) -> "Content":
         """Return the content that the stage makes of this one."""
@@ -101,7 +109,8 @@ def seekable(source: Any) -> Iterator[BinaryIO]:
                 raise InputError("standard input is closed")
             source = getattr(sys.stdin, "buffer", sys.stdin)
         file = source if hasattr(source, "read") else stack.enter_context(open(source, "rb"))
-        if isinstance(file, io.BufferedReader) and os.path.isfile(file.fileno()) and file.tell() == 0:
+        is_buffered = isinstance(file, io.BufferedReader | io.BufferedRandom)
+        if is_buffered and os.path.isfile(file.fileno()) and file.tell() == 0:
             yield file
         else:
             yield _spooled(iter(lambda: file.read(limits.CHUNK) or b"", b""), stack)

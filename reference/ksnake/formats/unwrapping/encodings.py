@@ -7,27 +7,28 @@ from functools import partial
 
 from ksnake.errors import InputError
 from ksnake.formats import limits
+from ksnake.formats.findings import IsCertificate
 from ksnake.formats.options import Options, line_range
 
 from . import objects
 from .containers import Content, Cursor
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "UTF-32",
-    codecs.BOM_UTF32_BE: "UTF-32",
-    codecs.BOM_UTF16_LE: "UTF-16",
-    codecs.BOM_UTF16_BE: "UTF-16",
-}
 _LINE_END = re.compile(rb"\r\n?|\n")
 
 
 def narrowed(content: Content, options: Options) -> Content:
-    """Return the lines that the options ask for, in UTF-8 or a code page."""
-    head = b"" if content.array else content.start().read(4096)
-    if content.unit == "line" and (encoding := options.get("encoding") or _wide_encoding(head)):
+    """Return the lines that the options ask for, in UTF-8 or a code page. A certificate leaves here."""
+    if content.unit == "line" and (encoding := options.get("encoding") or _wide_encoding(content)):
         content = content.through(partial(_recoded, encoding), encoding)
-        head = content.start().read(4096)
-    if len(re.findall(rb"[\x00-\x08\x0e-\x19]", head)) * 20 > len(head):
+    head = b"" if content.bare else content.start().read(limits.HEAD)
+    if b"levels" in head or b"certificate" in head:
+        from ksnake.certificate_json import MAX_BYTES, is_certificate
+
+        if is_certificate(head):
+            error = IsCertificate("this is a certificate, which only `audit` reads")
+            error.data = content.start().read(MAX_BYTES + 1)
+            raise error
+    if len(re.findall(rb"[\x00-\x08\x0e-\x19]", re.sub(rb"#.*", b"", head[:4096]))) * 20 > len(head[:4096]):
         raise InputError("this is binary data of no known kind, not text; save the table as CSV")
     first, last = line_range(options)
     if first or last:
@@ -37,12 +38,13 @@ def narrowed(content: Content, options: Options) -> Content:
     return content
 
 
-def _wide_encoding(head: bytes) -> str | None:
+def _wide_encoding(content: Content) -> str | None:
     """Recognise UTF-16 and UTF-32 by a byte-order mark, and UTF-16 also by its zero bytes."""
-    for mark, name in _MARKS.items():
-        if head.startswith(mark):
+    head = content.start().read(400)
+    for name in ("UTF-32", "UTF-16"):
+        if head.startswith(("\ufeff".encode(f"{name}-LE"), "\ufeff".encode(f"{name}-BE"))):
             return name
-    even, odd = head[:400:2], head[1:400:2]
+    even, odd = head[::2], head[1::2]
     for high, low, name in ((odd, even, "UTF-16-LE"), (even, odd, "UTF-16-BE")):
         if 2 * high.count(0) > len(high) and 0 not in low:
             return name
