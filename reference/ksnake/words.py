@@ -35,6 +35,17 @@ def push_between(word: Word, following: Word) -> int | None:
     return i if i >= 2 and push(word, i) == following else None
 
 
+def parity_by_cycles(word: Word) -> int:
+    """Return the parity in time O(n): a permutation with c cycles is a product of n - c transpositions."""
+    unseen, cycles = set(word), 0
+    for symbol in word:
+        cycles += symbol in unseen
+        while symbol in unseen:
+            unseen.remove(symbol)
+            symbol = word[symbol - 1]
+    return (len(word) - cycles) % 2
+
+
 def relabel(word: Word, old: Word, new: Word) -> Word:
     """Return the word with each symbol old[k] renamed new[k], as `spec` does, but in linear time."""
     name = dict(zip(old, new))

@@ -1,5 +1,6 @@
 """A verdict, with witnesses, on any sequence of permutations."""
 
+from contextlib import ExitStack
 from io import BytesIO
 from typing import Any, Unpack
 
@@ -8,9 +9,13 @@ from ksnake.errors import InputError
 from ksnake.formats.codewords.listing import listed
 from ksnake.formats.findings import IsCertificate
 from ksnake.formats.options import Options, checked, flags
+from ksnake.formats.unwrapping.containers import is_file, seekable
 from ksnake.progress import Progress
 from ksnake.spec.sizes import half_bound
+from ksnake.walk import is_walk
 
+from .plain_files import judge_file
+from .plain_reports import not_plain, report_on_snake
 from .report import Report
 from .verdict import report_on
 
@@ -23,6 +28,7 @@ def audit(
     metric: Metric = "kendall",
     structure: bool = False,
     left_out: bool = False,
+    proved: bool = False,
     progress: Progress | None = None,
     **options: Unpack[Options],
 ) -> Report:
@@ -30,8 +36,9 @@ def audit(
 
     The source is a path, "-" for standard input, an open file, a snake from `build`, or a list, array or
     iterator of codewords, SymPy permutations or pushes. `structure` and `left_out` fill the report's fields
-    of those names. The other options are the flags of `ksnake audit` that say how to read: format, layout,
-    header, index, base, n, encoding, sheet, lines, symbols, keep_last, reversed, inverted, mirrored and open.
+    of those names. With `proved` the source must be a plain file, and the report's evidence is `file`. The
+    other options are the flags of `ksnake audit` that say how to read: format, layout, header, index, base,
+    n, encoding, sheet, lines, symbols, keep_last, pushes_from_0, reversed, inverted, mirrored and open.
     A file may hold a certificate, and a built snake that is too long to list is audited by its own.
 
     Input that is malformed, or whose verdict depends on a guess, raises `InputError`.
@@ -43,16 +50,13 @@ def audit(
     """
     options = checked(options)
     check_metric(metric)
+    if proved and (options or not _is_file(source)):
+        given = flags(options) or "a Python object"
+        raise InputError(f"--proved takes a plain file as it stands, not {given}; use `ksnake convert`")
     data = None
     if not (getattr(source, "certified", None) is True and source.size > half_bound(13)):
         try:
-            with listed(source, options, progress) as listing:
-                report = report_on(listing, metric)
-                if structure or left_out:
-                    from .details import with_details
-
-                    return with_details(report, listing, structure, left_out)
-                return report
+            return _audit_listed(source, options, metric, proved, (structure, left_out), progress)
         except IsCertificate as found:
             data = found.data
     asked = [
@@ -68,3 +72,36 @@ def audit(
     from .certificate import audit_built, audit_certificate
 
     return audit_built(source) if data is None else audit_certificate(BytesIO(data))
+
+
+def _is_file(source: object) -> bool:
+    return is_file(source) and not is_walk(source)  # A snake has a `read` too.
+
+
+def _audit_listed(
+    source: Any,
+    options: Options,
+    metric: Metric,
+    proved: bool,
+    details: tuple[bool, bool],
+    progress: Progress | None,
+) -> Report:
+    """A plain file of a snake never meets the general reader, unless `details` are asked for."""
+    with ExitStack() as stack:
+        plain = None
+        if _is_file(source) and not options:
+            stream = stack.enter_context(seekable(source))
+            plain = judge_file(stream, metric, proved, progress)
+            if proved and not plain:
+                raise not_plain(stream, source)
+            if plain and plain.judged.is_snake and not any(details):
+                return report_on_snake(plain, stream, metric)
+            stream.seek(0)
+            source = stream
+        listing = stack.enter_context(listed(source, options, progress))
+        report = report_on(listing, metric, plain.judged if plain else None)
+        if any(details):
+            from .details import with_details
+
+            return with_details(report, listing, *details)
+        return report

@@ -14,7 +14,8 @@ from ksnake.spec.charts import Atlas
 from ksnake.spec.levels import certify
 from ksnake.spec.permutations import parity
 
-from .report import Report, parity_of
+from .facts import parity_of
+from .report import Report
 from .seams import Built, compare
 
 Span = tuple[int, int]  # the pushes at the positions start to stop - 1
@@ -62,6 +63,7 @@ def _report(levels: tuple[Level, ...], atlas: Atlas, *notes: str) -> Report:
         pushes,
         parity_of(0 in parities, 1 in parities),
         reading=(reading, *notes),
+        evidence="data",
     )
 
 

@@ -9,9 +9,8 @@ from ksnake.spec.classes import p3, p4
 from ksnake.spec.matching import skeleton_of
 from ksnake.spec.permutations import Word, identity
 from ksnake.spec.recursive import q1, q2, q3
-from ksnake.words import period
+from ksnake.words import parity_by_cycles, period
 
-from .plain import parity_by_cycles
 from .report import LeftOut, Report, Structure
 
 MAX_LEFT_OUT = 1_000

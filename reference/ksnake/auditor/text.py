@@ -1,21 +1,25 @@
 """A report in words."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
-from decimal import Context, Decimal
-from typing import TYPE_CHECKING
+from decimal import Decimal
+from itertools import islice
 
 from ksnake.escaping import printable
-from ksnake.formats.findings import summary
+from ksnake.formats.findings import MAX_SHOWN, summary
+from ksnake.formats.shares import share
 from ksnake.spec.permutations import Word
 from ksnake.spec.violations import MAX_WITNESSES, Violation
 
-if TYPE_CHECKING:
-    from .report import Report
+from .facts import Facts
+
+EVIDENCE = {
+    "file": "proved code read the bytes and gave the verdict",
+    "data": "proved code judged what tested code read or built",
+    "tested": "tested code gave the verdict",
+}
 
 
-def render(report: Report, name: str) -> str:
+def render(report: Facts, name: str) -> str:
     """Return the report as text for a terminal."""
     if report.valid:
         kind = ("snake" if report.cyclic else "open snake") + " in the linf metric" * (
@@ -28,6 +32,8 @@ def render(report: Report, name: str) -> str:
     if report.reading:
         lines.append(f"  read as  {'; '.join(report.reading)}")
     lines += (f"  skipped  {text}" for text in summary(report.skipped))
+    lines += islice(_false_claims(report), MAX_SHOWN)
+    lines.append(f"  evidence: {report.evidence} ({EVIDENCE[report.evidence]})")
     lines += (f"  hint     it passes with {options}: {meaning}" for options, meaning in report.hints)
     return "\n".join(map(printable, lines))
 
@@ -36,21 +42,28 @@ def _count(number: int) -> str:
     return f"{number:,}" if number < 10**18 else f"about {Decimal(number):.3e}"
 
 
-def _size(report: Report) -> str:
+def _size(report: Facts) -> str:
     return f"  size     {report.size:,} codeword{'s' * (report.size != 1)} in S_{report.n}"
 
 
-def _facts(report: Report) -> Iterator[str]:
-    ratio = Context(prec=4).divide(report.ratio.numerator, report.ratio.denominator)
-    yield f"{_size(report)}, {ratio:g} of {report.n}!"
-    if (bound := report.upper_bound) is not None:
+def _facts(report: Facts) -> Iterator[str]:
+    yield f"{_size(report)}, {share(report.ratio)} of {report.n}!"
+    if (bound := report.proved_bound) is not None:
         gap = bound - report.size
-        yield f"  bound    {_count(bound)}, " + (f"which is {_count(gap)} more" if gap else "which it meets")
+        said = f"which is {_count(gap)} more" if gap else "which it meets: the snake is optimal"
+        yield f"  bound    {_count(bound)}, {said}"
     yield "  pushes   " + (", ".join(f"t_{i}" for i in report.pushes) or "none")
     yield "  parity   " + ("mixed" if report.parity == "mixed" else f"all {report.parity}")
 
 
-def _faults(report: Report) -> Iterator[str]:
+def _false_claims(report: Facts) -> Iterator[str]:
+    for line, what, stated, agrees in report.claims:
+        if not agrees:
+            name, found = ("n", report.n) if what == "n" else ("the size", report.size)
+            yield f"  claims   line {line} says that {name} is {stated:,}, but it is {found:,}"
+
+
+def _faults(report: Facts) -> Iterator[str]:
     for k, violation in enumerate(report.violations):
         yield from _fault(report, violation)
         if k >= MAX_WITNESSES - 1 and report.violations[k - MAX_WITNESSES + 1].kind == violation.kind:
@@ -58,7 +71,7 @@ def _faults(report: Report) -> Iterator[str]:
     yield _size(report)
 
 
-def _fault(report: Report, violation: Violation) -> Iterator[str]:
+def _fault(report: Facts, violation: Violation) -> Iterator[str]:
     (a, one), (b, other) = (report.witnesses[j] for j in violation.positions)
     i, j = violation.positions
     if one is None or other is None:
@@ -88,7 +101,7 @@ def _word(word: Word) -> str:
     return " ".join(map(str, word))
 
 
-def _details(report: Report) -> Iterator[str]:
+def _details(report: Facts) -> Iterator[str]:
     if report.structure:
         period, properties = report.structure
         times = report.size // period

@@ -6,30 +6,27 @@ from typing import cast
 
 from ksnake.arguments import Metric
 from ksnake.errors import InputError
-from ksnake.fast import Verdict
-from ksnake.formats import limits
 from ksnake.formats.codewords.doubts import settle
 from ksnake.formats.codewords.listing import CONVENTIONS, Listing
 from ksnake.formats.options import Options, flags
-from ksnake.spec.violations import Violation, Violations
+from ksnake.spec.violations import Violations
 
-from . import plain
-from .report import Hint, Report, Witness, parity_of
+from .facts import Hint, Witness, parity_of
+from .judges import Judged, judge
+from .report import Report
 
 
-def report_on(listing: Listing, metric: Metric) -> Report:
-    """Return the verdict. Raise if another plausible reading has another."""
-    found, words, pushes, parities = _judge(listing, metric)
-    cyclic, last = not listing.options.get("open"), listing.size - 1
-    if not cyclic:
-        found = tuple(violation for violation in found if violation.kind != "not-closed")
-    elif not listing.closed and (astray := Violation("not-closed", (last, 0))) not in found:
-        # A push would close it, but not the stated one.
-        steps = sum(kind == "not-a-push" for kind, _ in found)
-        found = (*found[:steps], astray, *found[steps:])
-        words = words | {last: listing.last, 0: listing.first}
+def report_on(listing: Listing, metric: Metric, proved: Judged | None = None) -> Report:
+    """Return the verdict. Raise if another plausible reading has another.
+
+    `proved` is what proved code has made of the same bytes, if they are a plain file.
+    """
+    _require_anchor(listing, metric)
+    (found, words, pushes, parities), evidence = judge(listing, metric, proved)
+    cyclic = not listing.options.get("open")
+    claims = listing.claims
     remote = settle(listing, not found, partial(_passes, metric=metric))
-    hints = [Hint(flags(doubt.rival), "without its first row") for doubt in remote]
+    hints = [Hint(flags(doubt.rival), doubt.question) for doubt in remote]
     return Report(
         n=listing.n,
         size=listing.size,
@@ -42,24 +39,9 @@ def report_on(listing: Listing, metric: Metric) -> Report:
         reading=listing.notes,
         hints=(*hints, *_hints(listing, metric, found)) if found else (),
         skipped=listing.reading.skipped,
+        claims=claims,
+        evidence=evidence,
     )
-
-
-def _judge(listing: Listing, metric: Metric) -> Verdict:
-    _require_anchor(listing, metric)
-    if listing.packed:
-        from ksnake.fast.verdict import judge
-
-        return judge(listing, metric)
-    if not listing.expected:
-        listing.scan()
-    n, size = listing.n, listing.expected
-    limits.check_size(n, size)
-    if (needed := size * (8 * n + 220)) > 100 << 20:  # A codeword is a tuple, in a tuple and in a dict.
-        from ksnake.fast.memory import require
-
-        require(needed, f"auditing {size:,} codewords of S_{n}")
-    return plain.judge(listing.words(), metric)
 
 
 def _require_anchor(listing: Listing, metric: Metric) -> None:
@@ -73,13 +55,11 @@ def _require_anchor(listing: Listing, metric: Metric) -> None:
 def _passes(listing: Listing, metric: Metric) -> bool:
     """Say whether the listing is a snake, without looking for witnesses."""
     _require_anchor(listing, metric)
-    if listing.packed:
-        from ksnake.fast.verdict import is_path
+    if not listing.packed:
+        return not judge(listing, metric)[0].violations
+    from ksnake.fast.verdict import is_path
 
-        sound = is_path(listing, metric)
-    else:
-        sound = all(kind == "not-closed" for kind, _ in _judge(listing, metric).violations)
-    return sound and listing.ends_as_asked
+    return is_path(listing, metric) and listing.ends_as_asked
 
 
 def _hints(listing: Listing, metric: Metric, found: Violations) -> list[Hint]:

@@ -23,6 +23,7 @@ _LARGEST_JSON_INTEGER = 10**4000
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object a file, each on one line.")
 @click.option("--structure", is_flag=True, help="Report the skeleton's period, P3, P4 and Q1 to Q3.")
 @click.option("--left-out", is_flag=True, help="List the permutations that are not codewords.")
+@click.option("--proved", is_flag=True, help="Let proved code read the bytes and judge, whatever it costs.")
 @reading_options("--format")
 def command(files: tuple[str, ...], as_json: bool, **options: Any) -> None:
     """Decide whether each FILE (- for standard input) holds a cyclic snake.
@@ -34,6 +35,7 @@ def command(files: tuple[str, ...], as_json: bool, **options: Any) -> None:
     Examples:
       ksnake audit figure-1.tex
       ksnake audit --json --metric linf a.csv b.npy
+      ksnake build 11 | ksnake audit - --proved
       echo "(t4 t3)^4" | ksnake audit - --structure
 
     Exit status: 0 if all are snakes, 2 if one is unreadable, else 1.
@@ -89,8 +91,11 @@ def _fields(report: Report) -> dict[str, object]:
         "parity": report.parity,
         "ratio": float(report.ratio),
         "upper_bound": bounded(report.upper_bound),
+        "proved_bound": bounded(report.proved_bound),
+        "evidence": report.evidence,
         "reading": report.reading,
         "skipped": [lines._asdict() for lines in report.skipped],
+        "claims": [claim._asdict() for claim in report.claims],
         "hints": [hint._asdict() for hint in report.hints],
     }
     if report.structure:

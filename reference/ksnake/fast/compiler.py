@@ -85,12 +85,12 @@ def _set_byte(_: Any, array: Any, at: Any, value: Any) -> Any:
     return types.none(types.voidptr, types.int64, types.int64), code
 
 
-@overload(operator.getitem, jit_options={"_nrt": False})  # type: ignore[untyped-decorator]
+@overload(operator.getitem, jit_options={"_nrt": False}, strict=False)  # type: ignore[untyped-decorator]
 def _get(array: Any, at: Any) -> Any:
     return (lambda array, at: _byte_at(array, at)) if array == types.voidptr else None
 
 
-@overload(operator.setitem, jit_options={"_nrt": False})  # type: ignore[untyped-decorator]
+@overload(operator.setitem, jit_options={"_nrt": False}, strict=False)  # type: ignore[untyped-decorator]
 def _set(array: Any, at: Any, value: Any) -> Any:
     return (lambda array, at, value: _set_byte(array, at, value)) if array == types.voidptr else None
 

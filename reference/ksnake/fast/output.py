@@ -23,6 +23,11 @@ def word_bytes(words: Iterable[Longs], n: int) -> Iterator[bytearray]:
     return _rows(words, n, 2 * [bytes([symbol]) for symbol in range(1, 17)])
 
 
+def word_numbers(words: Iterable[Longs], n: int) -> Iterator[bytearray]:
+    """Yield each codeword as the scan takes it: a byte a symbol, and then 0."""
+    return _rows(words, n, [bytes([symbol]) + end for end in (b"", b"\0") for symbol in range(1, 17)])
+
+
 def push_text(pushes: Iterable[Bytes], per_line: int) -> Iterator[bytearray]:
     """Yield the pushes in decimal, `per_line` to a line with spaces between. Every line has its line end."""
     cells = _cells([b"%d " % i for i in range(256)])

@@ -1,64 +1,18 @@
-"""The plain judge: the check of spec/, or for long words the same with quicker searches for neighbours."""
+"""The tested twin of `violations` and `linf_violations` for long words, with quicker searches."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
 from ksnake.arguments import Metric
-from ksnake.fast import MAX_N, MIN_SIZE, Verdict
-from ksnake.spec.linf import linf_violations
-from ksnake.spec.matching import keeps_parity
-from ksnake.spec.permutations import Word, Words, push_index
-from ksnake.spec.violations import (
-    MAX_WITNESSES,
-    Violation,
-    Violations,
-    broken_steps,
-    open_end,
-    repeats,
-    violations,
-)
-from ksnake.words import push_between
-
-# spec/ takes n^2 steps a word. It judges whatever needs no more of them than a small file of 16 cells does.
-MAX_STEPS = MIN_SIZE * MAX_N**2
+from ksnake.spec.permutations import Word, Words
+from ksnake.spec.violations import MAX_WITNESSES, Violation, Violations, broken_steps, open_end, repeats
 
 
-def judge(words: Words, metric: Metric) -> Verdict:
-    """Return the verdict on the words as a cyclic snake."""
-    if is_small := len(words) * len(words[0]) ** 2 <= MAX_STEPS:
-        skeleton = tuple(map(push_index, words, words[1:] + words[:1]))
-        if metric == "linf":
-            found = linf_violations(words)
-        elif keeps_parity(skeleton) and not (broken_steps(words) or open_end(words) or repeats(words)):
-            found = ()  # A Gray code on odd pushes is a snake: the theorem `odd_pushes`.
-        else:
-            found = violations(words)
-    is_linked = is_small and all(kind != "not-a-push" for kind, _ in found)
-    steps = skeleton[:-1] if is_linked else list(map(push_between, words, words[1:]))
-    pushes, parities = set(filter(None, steps)), {0, 1}
-    if keeps_parity(tuple(pushes)):  # An even push changes the parity, and an odd one keeps it.
-        parities = {parity_by_cycles(word) for word, step in zip(words, [None, *steps]) if step is None}
-    if not is_small:
-        found = _violations(words, metric, None in steps, len(parities) > 1)
-    return Verdict(found, {j: words[j] for _, pair in found for j in pair}, pushes, parities)
-
-
-def _violations(words: Words, metric: Metric, broken: bool, mixed: bool) -> Violations:
-    """Kendall neighbours differ in parity, so there are none unless the parities are `mixed`."""
+def violations(words: Words, metric: Metric, broken: bool, mixed: bool) -> Violations:
+    """Look for wrong steps only if one is `broken`, and for Kendall neighbours only in `mixed` parities."""
     close = _linf_pairs(words) if metric == "linf" else _hashed_pairs(words) if mixed else ()
     clauses = broken_steps(words) if broken else (), open_end(words), repeats(words), close
     return tuple(violation for clause in clauses for violation in islice(clause, MAX_WITNESSES))
-
-
-def parity_by_cycles(word: Word) -> int:
-    """Return the parity in time O(n): a permutation with c cycles is a product of n - c transpositions."""
-    unseen, cycles = set(word), 0
-    for symbol in word:
-        cycles += symbol in unseen
-        while symbol in unseen:
-            unseen.remove(symbol)
-            symbol = word[symbol - 1]
-    return (len(word) - cycles) % 2
 
 
 def _hashed_pairs(words: Sequence[Word]) -> Iterator[Violation]:

@@ -1,0 +1,101 @@
+"""What is said of a plain file beside its verdict: its comments, or the first line that is not plain."""
+
+import os
+import re
+import shlex
+from collections.abc import Iterator
+from typing import BinaryIO
+
+from ksnake.arguments import Metric
+from ksnake.errors import InputError
+from ksnake.formats.findings import Claim, Skipped, claims_in
+from ksnake.spec.plain import read_plain
+
+from .facts import parity_of
+from .judges import can_scan, parities_of
+from .plain_files import CHUNK, Plain, by_scan, fields_in
+from .report import Report
+
+# Lines that follow each other and each have a comment, from the first # on.
+_COMMENTS = re.compile(rb"#[^\n]*+(?:\n[^\n#]*+#[^\n]*+)*+")
+MAX_CLAIMING = 10_000  # So many comments are searched for a stated n or size.
+
+
+def report_on_snake(plain: Plain, stream: BinaryIO, metric: Metric) -> Report:
+    """Return the report on a plain file of a snake, in the words of the general reader."""
+    n, size, _ = plain.judged
+    skipped, claims, searched, legacy = list[Skipped](), list[Claim](), 0, False
+    for line, comments in _comments(stream):
+        text = comments.decode("utf-8", "ignore")
+        if len(text.encode()) < len(comments):
+            text, legacy = comments.decode("cp1252", "replace"), True
+        run = Skipped(line, line + text.count("\n"), "comment", text.partition("\n")[0].strip()[:60])
+        skipped.append(
+            skipped.pop()._replace(last=run.last) if skipped and skipped[-1].last == line - 1 else run
+        )
+        for k, part in enumerate(text.split("\n", MAX_CLAIMING)[: max(MAX_CLAIMING - searched, 0)]):
+            claims += claims_in(line + k, part[part.index("#") :], n, size)
+            searched += 1
+    notes = ["a legacy code page"] * legacy
+    notes += ["a first codeword and pushes"] if plain.of_pushes else ["one codeword a row", "symbols from 1"]
+    notes += ["the first codeword repeated at the end"] * plain.repeated
+    parities = parities_of(plain.first, plain.pushes)
+    return Report(
+        n=n,
+        size=size,
+        violations=(),
+        witnesses={},
+        pushes=tuple(sorted(plain.pushes)),
+        parity=parity_of(0 in parities, 1 in parities),
+        metric=metric,
+        reading=tuple(notes),
+        skipped=tuple(skipped),
+        claims=tuple(claims),
+        evidence="file",
+    )
+
+
+def _blocks(stream: BinaryIO) -> Iterator[bytes]:
+    """Yield the file in blocks of whole lines."""
+    stream.seek(0)
+    return iter(lambda: stream.read(CHUNK) + stream.readline(), b"")
+
+
+def _comments(stream: BinaryIO) -> Iterator[tuple[int, bytes]]:
+    """Yield each run of comments, with the number of its first line."""
+    line = 1
+    for block in _blocks(stream):
+        done = 0
+        for match in _COMMENTS.finditer(block) if b"#" in block else ():
+            line, done = line + block.count(b"\n", done, match.start()), match.start()
+            yield line, match[0]
+        line += block.count(b"\n", done)
+
+
+def not_plain(stream: BinaryIO, source: object) -> InputError:
+    """Return the error that names the first line with which a file stops being plain."""
+    number, head = 1, b""  # The head decides what may follow: the first row, and a little of the second.
+    rows: list[list[bytes]] = []
+    for block in _blocks(stream):
+        lines = block.removesuffix(b"\n").split(b"\n")
+        for k, line in enumerate(() if rows[1:] and _is_plain(head + block, len(rows[0])) else lines, number):
+            fields = fields_in(line)
+            # A line above the first row is plain if a first row may follow it.
+            text = (head or b"\n" * (k > 1)) + line + b"\n1 2" * (not rows and not fields)
+            if not _is_plain(text, len(rows[0] if rows else fields)):
+                name = shlex.quote(os.fsdecode(source)) if isinstance(source, str | os.PathLike) else "FILE"
+                return InputError(
+                    f"line {k}: {line[:60].decode(errors='replace')!r} is not plain, and --proved takes only "
+                    f"a plain file; `ksnake convert {name} -o plain.txt` makes one"
+                )
+            if fields and not rows[1:]:
+                rows.append(fields[: len(rows[0])] if rows else fields)
+                head += b" ".join(rows[-1]) + b"\n"
+        number += len(lines)
+    return InputError("found no codewords and no pushes")
+
+
+def _is_plain(text: bytes, n: int) -> bool:
+    if len(text) >= CHUNK and can_scan(n, "kendall"):
+        return by_scan([text]) is not None
+    return read_plain(tuple(text)).n > 0
