@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 
 import ksnake
 from ksnake import fast
-from ksnake.auditor import plain
+from ksnake.auditor import judges
 from ksnake.fast import bits, blocks, packed, seams, verdict
 from ksnake.fast.intrinsics import longs
 from ksnake.fast.keys import KeySet, keys_of
@@ -29,6 +29,7 @@ from ksnake.spec.permutations import identity, parity, push, swap
 from ksnake.spec.sizes import direct_size
 from ksnake.spec.violations import violations
 from ksnake.tables.direct import chain_tree, direct_first, direct_skeleton, switches
+from ksnake.walk import Given
 from ksnake.words import push_between
 
 SNAKES = [ksnake.build(n, method) for n, method in [(4, "best"), (5, "recursive"), (6, "best"), (6, "even")]]
@@ -118,8 +119,10 @@ def test_both_judges_give_the_verdict_of_spec(words, metric, block, caps, guess)
     with patch.multiple(verdict, **caps):
         assert verdict.judge(source, metric) == wanted
         assert verdict.is_path(source, metric) == all(kind == "not-closed" for kind, _ in found)
-    with patch.object(plain, "MAX_STEPS", 0):
-        assert plain.judge(tuple(words), metric) == wanted
+    spelled = listing.Listing(Given(words[0], "words", lambda: [words]), {"keep_last": True}, None, 0, False)
+    for is_short in (False, True):
+        with patch.object(judges, "is_short", return_value=is_short):
+            assert judges._searched(spelled, metric) == (wanted, is_short)
 
 
 @pytest.mark.parametrize("n", [2, 3, 4, 5, 6])
