@@ -231,5 +231,5 @@ def test_a_key_set_grows_from_a_hash_table_into_a_bitmap(batches):
 @pytest.mark.parametrize("n", [5, 7, 9, 11])
 def test_seam_blocks_are_the_direct_skeleton(n):
     size = min(direct_size(n), 300_000)
-    got = seams.seam_blocks(direct_first(n), size, nearly_spanning_tree(n), switches(chain_tree(n)))
+    got = seams.seam_rule(n, nearly_spanning_tree(n), switches(chain_tree(n))).blocks(direct_first(n), size)
     assert b"".join(got) == bytes(islice(direct_skeleton(n, chain_tree(n)), size))

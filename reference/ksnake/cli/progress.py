@@ -42,10 +42,11 @@ def watching_look_ups() -> Iterator[None]:
 
 
 class _Bar:
-    """Shows the current stage, and leaves nothing on the screen."""
+    """Shows the current stage, and leaves nothing on the screen. With a total of 0 the bar only pulses."""
 
     def __init__(self) -> None:
-        self._due = time.monotonic() + PATIENCE
+        self._begun = time.monotonic()
+        self._due = self._begun + PATIENCE
         self._display: rich.progress.Progress | None = None
         self._last = Status("", 0, 0)
 
@@ -56,17 +57,18 @@ class _Bar:
         if self._display is None:
             self._display = _display()
             self._display.start()
-        display = self._display
+        display, total = self._display, status.total or None
         if status.stage != self._last.stage or status.done < self._last.done:
             for old in display.task_ids:
                 display.remove_task(old)
-            display.add_task(status.stage, total=status.total, completed=status.done, amount="")
+            display.add_task(status.stage, total=total, completed=status.done, amount="", left="")
         self._last = status
         (task,) = display.tasks
-        amount = f"{_short(status.done)} codewords"
-        if task.speed:
+        amount = f"{_short(status.done)} codewords" if total else f"{time.monotonic() - self._begun:.0f} s"
+        if total and task.speed:
             amount += f", {_short(task.speed)}/s"
-        display.update(task.id, total=status.total, completed=status.done, amount=amount, refresh=True)
+        left = "left" if total else "elapsed"
+        display.update(task.id, total=total, completed=status.done, amount=amount, left=left, refresh=True)
 
     def close(self) -> None:
         if self._display is not None:
@@ -83,7 +85,7 @@ def _display() -> "rich.progress.Progress":
         TaskProgressColumn(),
         "{task.fields[amount]}",
         TimeRemainingColumn(compact=True),
-        "left",
+        "{task.fields[left]}",
         console=Console(stderr=True),
         auto_refresh=False,
         transient=True,

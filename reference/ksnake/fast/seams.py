@@ -1,6 +1,6 @@
 """The pushes of the direct construction, read off each codeword in turn. The twin is in tables/direct.py."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import chain, islice
 
 from ksnake.errors import KsnakeError
@@ -16,13 +16,6 @@ from .rules import compiled_rule
 
 # What the last three symbols of a word say about its push: t_{n-2}, t_n, or that the rest decides.
 _SHORT, _LONG, _ASK = 0, 1, 2
-
-
-def seam_blocks(
-    first: Word, size: int, triples: Iterable[tuple[int, int, int]], switched: Iterable[Word]
-) -> Iterator[bytes]:
-    """Yield `size` pushes from `first`, in blocks."""
-    return seam_rule(len(first), triples, switched).blocks(first, size)
 
 
 def seam_rule(n: int, triples: Iterable[tuple[int, int, int]], switched: Iterable[Word]) -> Rule:
