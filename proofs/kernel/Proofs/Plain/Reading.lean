@@ -55,15 +55,6 @@ theorem read_rows_returns (first : Word) (rest : List Word) : Returns (Spec.read
     by simp [others], iff_of_false nofun fun e => others fun w hw => walk_perms perm low w ?_⟩)
   exact (List.mem_append.1 (e ▸ List.mem_cons_of_mem first hw)).elim id List.mem_of_mem_take
 
-/-- Every number of a plain file is in 1..n, and n is the length of the first row. -/
-theorem inside_of_standsFor {first : Word} (h : StandsFor (first :: table) n words closed) :
-    first.length = n ∧ ∀ row ∈ first :: table, ∀ x ∈ row, 1 ≤ x ∧ x ≤ n := by
-  obtain ⟨_, _, ⟨⟩, -, perm, h⟩ := h
-  refine ⟨perm.length, List.forall_mem_cons.2 ⟨fun _ => perm.mem.1, fun row hr x hx => ?_⟩⟩
-  rcases h with h | h
-  · exact (h.1 row hr).mem.1 hx
-  · have := h.2.1 x (List.mem_flatten.2 ⟨row, hr, hx⟩); omega
-
 def tableOf (lines : List (List Int)) : List (List (List Int)) := (lines.map fieldsOf).filter (· ≠ [])
 
 theorem tableOf_filter (lines : List (List Int)) : tableOf (lines.filter (· ≠ [])) = tableOf lines := by

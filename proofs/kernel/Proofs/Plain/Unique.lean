@@ -33,6 +33,15 @@ theorem StandsFor.unique {table} (a : StandsFor table n words closed) (b : Stand
   · exact (not_words_and_pushes two b.1 a.1 a.2.1).elim
   · exact ⟨rfl, a.2.2.1.trans b.2.2.1.symm, a.2.2.2.trans b.2.2.2.symm⟩
 
+/-- Every number of a plain file is in 1..n, and n is the length of the first row. -/
+theorem inside_of_standsFor (h : StandsFor (first :: rest) n words closed) :
+    first.length = n ∧ ∀ row ∈ first :: rest, ∀ x ∈ row, 1 ≤ x ∧ x ≤ n := by
+  obtain ⟨_, _, ⟨⟩, -, perm, h⟩ := h
+  refine ⟨perm.length, List.forall_mem_cons.2 ⟨fun _ => perm.mem.1, fun row hr x hx => ?_⟩⟩
+  rcases h with h | h
+  · exact (h.1 row hr).mem.1 hx
+  · have := h.2.1 x (List.mem_flatten.2 ⟨row, hr, hx⟩); omega
+
 theorem one_meaning (a : IsPlain bytes n words closed) (b : IsPlain bytes m others ended) :
     n = m ∧ words = others ∧ closed = ended := by
   obtain ⟨table, e, a⟩ := a
