@@ -10,6 +10,7 @@ import platform
 import re
 import sys
 from collections.abc import Callable, Mapping
+from itertools import product
 from math import factorial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -76,14 +77,22 @@ def small(bench: Bench) -> None:
     bench.row("build 9 --audit, with an empty cache", run(Job((*cold, "build", 9, "--audit"))))
 
 
+def plain(bench: Bench) -> None:
+    """Plain files of S_11, which the scan reads and judges"""
+    for method, kind in product(("perfect", "explicit"), ("words", "pushes")):
+        size, file = SIZES[11, method], bench.written(kind, "build", 11, "--method", method, "--format", kind)
+        base = f"{method} as {kind}: C baseline", in_c(bench.baseline, kind, file, size)
+        job = Job((*bench.ksnake, "audit", file), "evidence: file")
+        compare(bench, base, {f"{method} as {kind}: audit": (job, 1)}, 400)
+
+
 def words(bench: Bench) -> None:
-    """The perfect snake of S_11 as words"""
+    """The perfect snake of S_11 as words, with options"""
     size, file = SIZES[11, "perfect"], bench.written("words", "build", 11, "--method", "perfect")
     backwards = bench.written("backwards", "convert", file, "--reversed")
     ranks = bench.written("ranks", "convert", file, "--inverted")
     convert = Job((*bench.ksnake, "convert", file, "--to", "pushes", "-o", bench.folder / "pushes"))
     jobs = {
-        "audit": (audit(bench, size, file), 0.5),
         "audit --open": (audit(bench, size, file, "--open"), 1),
         "audit --reversed": (audit(bench, size, backwards, "--reversed"), 1),
         "audit --inverted": (audit(bench, size, ranks, "--inverted"), 1),
@@ -229,7 +238,7 @@ def s13_linf(bench: Bench) -> None:
     bench.row("build 13 --metric linf --audit", run(job), mib=1536)
 
 
-USUAL = (small, words, dialects, pushes, linf, explicit, tight, certificates, counter, release)
+USUAL = (small, plain, words, dialects, pushes, linf, explicit, tight, certificates, counter, release)
 GROUPS = {group.__name__.replace("_", "-"): group for group in (*USUAL, s13_kendall, s13_explicit, s13_linf)}
 
 

@@ -2,7 +2,7 @@
 
 from contextlib import ExitStack
 from io import BytesIO
-from typing import Any, Unpack
+from typing import Any, Unpack, cast
 
 from ksnake.arguments import Metric, check_metric
 from ksnake.errors import InputError
@@ -60,7 +60,7 @@ def audit(
         except IsCertificate as found:
             data = found.data
     asked = [
-        flags(options),
+        flags(cast(Options, {name: value for name, value in options.items() if name != "encoding"})),
         "--metric linf" * (metric == "linf"),
         "--structure" * bool(structure),
         "--left-out" * bool(left_out),
