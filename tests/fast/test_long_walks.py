@@ -61,7 +61,7 @@ def test_a_walk_with_no_pushes_is_an_error():
 
 def test_a_walk_that_changes_between_passes_is_an_error(pushes, monkeypatch):
     monkeypatch.setattr(listing, "HELD", 0)
-    passes = iter([pushes + pushes[-3:], b"\3"])
+    passes = iter([pushes + pushes[-3:]] * 2 + [b"\3"])  # for the scan, the search, and the witnesses
     walk = Walk(identity(9), len(pushes), lambda: islice(passes, 1))
     with pytest.raises(KsnakeError, match="changed while it was being audited"):
         audit(walk)
@@ -71,8 +71,10 @@ def test_a_walk_that_changes_between_passes_is_an_error(pushes, monkeypatch):
 def test_memory_follows_the_codewords_when_they_are_few(n, monkeypatch):
     sizes, table = [], memory.table
     monkeypatch.setattr(keys.memory, "table", lambda slots, why: sizes.append(8 * slots) or table(slots, why))
+    monkeypatch.setattr(memory, "_limits", lambda: [400 << 20])  # too little for the scan of S_13
     snake = ksnake.build(10, "even")
-    assert audit(walk_of(identity(n), b"".join(snake.blocks()))).valid
+    report = audit(walk_of(identity(n), b"".join(snake.blocks())))
+    assert (report.valid, report.evidence) == (True, "tested")
     assert 0 < max(sizes) <= 32 * snake.size
 
 

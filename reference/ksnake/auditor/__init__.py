@@ -94,12 +94,12 @@ def _audit_listed(
             plain = judge_file(stream, metric, proved, progress)
             if proved and not plain:
                 raise not_plain(stream, source)
-            if plain and plain.judged.is_snake and not any(details):
+            if plain and plain.is_snake and not any(details):
                 return report_on_snake(plain, stream, metric)
             stream.seek(0)
             source = stream
         listing = stack.enter_context(listed(source, options, progress))
-        report = report_on(listing, metric, plain.judged if plain else None)
+        report = report_on(listing, metric, plain)
         if any(details):
             from .details import with_details
 

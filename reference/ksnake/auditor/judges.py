@@ -4,11 +4,12 @@ Tested code finds the witnesses of a long non-snake, and spec/ confirms each.
 """
 
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from math import factorial
+from typing import Any
 
 from ksnake.arguments import Metric
 from ksnake.errors import KsnakeError
-from ksnake.fast import MAX_N, MIN_SIZE, Verdict
+from ksnake.fast import MAX_N, MIN_SIZE, Proved, Verdict
 from ksnake.formats import limits
 from ksnake.formats.codewords.listing import Listing
 from ksnake.spec.linf import linf_distance, linf_violations
@@ -23,29 +24,16 @@ from . import long_words
 from .facts import Evidence
 
 
-class Judged(NamedTuple):
-    """What proved code says of a plain file."""
-
-    n: int
-    size: int
-    is_snake: bool
-
-
 def is_short(n: int, size: int) -> bool:
     """Say whether spec/, at n^2 steps a word, takes no longer than on a small file of 16 cells."""
     return size < MIN_SIZE and size * n**2 <= MIN_SIZE * MAX_N**2
 
 
 def can_scan(n: int, metric: Metric) -> bool:
-    """Say whether the theorem of the scan covers a cyclic snake of this kind."""
-    return metric == "kendall" and n <= MAX_CELLS
+    """Say whether the scan's theorem covers a cyclic snake of this kind, and its two bitmaps fit."""
+    from ksnake.fast.memory import has_room
 
-
-def noting(blocks: Iterable[Any], n: int, used: set[int]) -> Iterator[Any]:
-    """Pass blocks of pushes on, and add to `used` those that occur."""
-    for block in blocks:
-        used.update([i for i in range(2, n + 1) if i not in used and i in block])
-        yield block
+    return metric == "kendall" and n <= MAX_CELLS and has_room(2 * factorial(n) // 8)
 
 
 def parities_of(first: Word, pushes: Iterable[int]) -> set[int]:
@@ -53,7 +41,7 @@ def parities_of(first: Word, pushes: Iterable[int]) -> set[int]:
     return {parity_by_cycles(first)} if keeps_parity(tuple(pushes)) else {0, 1}
 
 
-def judge(listing: Listing, metric: Metric, plain: Judged | None = None) -> tuple[Verdict, Evidence]:
+def judge(listing: Listing, metric: Metric, plain: Proved | None = None) -> tuple[Verdict, Evidence]:
     """Return the verdict and what it rests on. `plain` is the verdict on the same bytes, if there is one."""
     cyclic = not listing.options.get("open")
     scans = cyclic and listing.packed and can_scan(listing.n, metric)
@@ -70,9 +58,9 @@ def judge(listing: Listing, metric: Metric, plain: Judged | None = None) -> tupl
     return verdict, _agreed(listing, verdict, plain) or ("data" if is_proved else "tested")
 
 
-def _agreed(listing: Listing, verdict: Verdict, plain: Judged | None) -> Evidence | None:
-    if plain and plain != (found := Judged(listing.n, listing.size, not verdict.violations)):
-        raise _our_fault(f"proved code reads the file as {plain}, and tested code as {found}")
+def _agreed(listing: Listing, verdict: Verdict, plain: Proved | None) -> Evidence | None:
+    if plain and plain[:3] != (found := (listing.n, listing.size, not verdict.violations)):
+        raise _our_fault(f"n, size and verdict are {plain[:3]} by proved code, and {found} by tested code")
     return "file" if plain else None
 
 
@@ -84,24 +72,23 @@ def _scanned(listing: Listing) -> Verdict | None:
     """Return the verdict of the scan, if that is yes."""
     from ksnake.fast import output, scan
 
-    n, used, last = listing.n, set[int](), bytearray()
+    last = bytearray()
 
     def stated() -> Iterator[Any]:
         for block in listing.pushes("auditing"):
             last[:] = block[-1:]
             yield block
 
-    numbers = output.word_numbers(listing.blocks("auditing"), n)
-    try:
-        pushes = stated() if listing.of_pushes else scan.Rows().pushes_of(numbers)
-        is_snake, size = scan.snake_size(n, noting(pushes, n, used))
-    except scan.NotPlain:
+    found: Proved | None
+    if not listing.of_pushes:
+        found = scan.scan_rows(output.word_numbers(listing.blocks("auditing"), listing.n))
+    elif (found := scan.scan_pushes(listing.n, stated())).is_snake:
+        # No codeword was spelled out, so the listing learns its end here.
+        listing.size, listing.closing, listing.last = found.size, last[0], apply(listing.first, undo(last[0]))
+    # The scan takes a last word that repeats the first for the closing step. In a listing it is a codeword.
+    if found is None or found[:3] != (listing.n, listing.size, True) or found.of_pushes:
         return None
-    if is_snake and listing.of_pushes:  # No codeword was spelled out, so the listing learns its end here.
-        listing.size, listing.closing, listing.last = size, last[0], apply(listing.first, undo(last[0]))
-    # The scan takes a last word that repeats the first for the closing step. Here it is a codeword.
-    is_snake = is_snake and size == listing.size
-    return Verdict((), {}, used, parities_of(listing.first, used)) if is_snake else None
+    return Verdict((), {}, found.pushes, parities_of(listing.first, found.pushes))
 
 
 def _searched(listing: Listing, metric: Metric) -> tuple[Verdict, bool]:

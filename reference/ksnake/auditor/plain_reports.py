@@ -8,12 +8,13 @@ from typing import BinaryIO
 
 from ksnake.arguments import Metric
 from ksnake.errors import InputError
+from ksnake.fast import Proved
 from ksnake.formats.findings import Claim, Skipped, claims_in
 from ksnake.spec.plain import read_plain
 
 from .facts import parity_of
 from .judges import can_scan, parities_of
-from .plain_files import CHUNK, Plain, by_scan, fields_in
+from .plain_files import CHUNK, fields_in
 from .report import Report
 
 # Lines that follow each other and each have a comment, from the first # on.
@@ -21,9 +22,9 @@ _COMMENTS = re.compile(rb"#[^\n]*+(?:\n[^\n#]*+#[^\n]*+)*+")
 MAX_CLAIMING = 10_000  # So many comments are searched for a stated n or size.
 
 
-def report_on_snake(plain: Plain, stream: BinaryIO, metric: Metric) -> Report:
+def report_on_snake(plain: Proved, stream: BinaryIO, metric: Metric) -> Report:
     """Return the report on a plain file of a snake, in the words of the general reader."""
-    n, size, _ = plain.judged
+    n, size = plain.n, plain.size
     skipped, claims, searched, legacy = list[Skipped](), list[Claim](), 0, False
     for line, comments in _comments(stream):
         text = comments.decode("utf-8", "ignore")
@@ -97,5 +98,7 @@ def not_plain(stream: BinaryIO, source: object) -> InputError:
 
 def _is_plain(text: bytes, n: int) -> bool:
     if len(text) >= CHUNK and can_scan(n, "kendall"):
-        return by_scan([text]) is not None
+        from ksnake.fast.scan import scan
+
+        return scan([text]) is not None
     return read_plain(tuple(text)).n > 0

@@ -6,17 +6,18 @@ from typing import cast
 
 from ksnake.arguments import Metric
 from ksnake.errors import InputError
+from ksnake.fast import Proved
 from ksnake.formats.codewords.doubts import settle
 from ksnake.formats.codewords.listing import CONVENTIONS, Listing
 from ksnake.formats.options import Options, flags
 from ksnake.spec.violations import Violations
 
 from .facts import Hint, Witness, parity_of
-from .judges import Judged, judge
+from .judges import judge
 from .report import Report
 
 
-def report_on(listing: Listing, metric: Metric, proved: Judged | None = None) -> Report:
+def report_on(listing: Listing, metric: Metric, proved: Proved | None = None) -> Report:
     """Return the verdict. Raise if another plausible reading has another.
 
     `proved` is what proved code has made of the same bytes, if they are a plain file.

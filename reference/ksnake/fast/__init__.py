@@ -1,4 +1,5 @@
-"""Compiled kernels, for long snakes of at most 16 cells. Each has a plain twin that it is tested against.
+"""Compiled kernels, for long snakes of at most 16 cells. Those of the scan are proved. Each of the
+others has a plain twin that it is tested against.
 
 Importing this package is cheap. Compiled code is loaded when a kernel is first called.
 """
@@ -22,3 +23,15 @@ class Verdict(NamedTuple):
     words: dict[int, Word]  # at each position that a violation names
     pushes: set[int]
     parities: set[int]
+
+
+class Proved(NamedTuple):
+    """The answer of proved code. The theorems are about the first three fields; the rest is for a report."""
+
+    n: int
+    size: int
+    is_snake: bool
+    pushes: set[int]
+    first: Word = ()
+    of_pushes: bool = False
+    repeated: bool = False  # the first word stands again at the end

@@ -38,6 +38,11 @@ def require(needed: int, purpose: str) -> None:
         raise KsnakeError(f"{purpose} needs {amount(needed)} of memory, and {amount(available)} is available")
 
 
+def has_room(size: int) -> bool:
+    """Say whether tables of so many bytes fit, as far as the system tells."""
+    return all(size + OVERHEAD <= limit for limit in _limits())
+
+
 def amount(size: int) -> str:
     """Write a number of bytes in MiB, GiB or TiB."""
     unit, shift = ("TiB", 40) if size >> 40 else ("GiB", 30) if size >> 30 else ("MiB", 20)
