@@ -1,13 +1,14 @@
 """spec/linf_rank.py against the list for small n, and against the next-push rule for large n."""
 
+from collections import Counter
 from itertools import permutations
 from random import Random
 
 import pytest
 
 from ksnake.spec.linf import linf_bound
-from ksnake.spec.linf_rank import linf_rank, linf_unrank
-from ksnake.spec.linf_snakes import is_kept, linf_snake, linf_step
+from ksnake.spec.linf_rank import linf_rank, linf_unrank, ring_after
+from ksnake.spec.linf_snakes import is_kept, is_twisted, linf_snake, linf_step
 from ksnake.spec.permutations import identity, push, swap
 
 LARGE = [11, 13, 21, 51, 101, 151]
@@ -67,3 +68,10 @@ def test_a_word_beside_a_codeword_has_no_rank(n):
     for low in range(1, n):
         exchanged = {low: low + 1, low + 1: low}
         assert linf_rank(tuple(exchanged.get(symbol, symbol) for symbol in word)) == -1
+
+
+@pytest.mark.parametrize(("n", "fewest", "most"), [(7, 105, 105), (8, 8, 160), (9, 252, 252)])
+def test_the_orders_of_the_larger_symbols_have_equal_weights_only_for_odd_n(n, fewest, most):
+    untwisted = (word for word in linf_snake(n) if not is_twisted(word))
+    weights = Counter(ring_after(tuple(symbol for symbol in word if symbol >= 3), 3) for word in untwisted)
+    assert (min(weights.values()), max(weights.values())) == (fewest, most)
