@@ -22,7 +22,7 @@ from .intrinsics import Bytes, Longs
 _TYPES: dict[object, Any] = {int: types.int64, Longs: types.CPointer(types.int64)}
 _TYPES |= dict.fromkeys((Bytes, bytearray), types.CPointer(types.int8))
 _TYPES |= dict.fromkeys((list[int], Sequence[int]), types.CPointer(types.int64))
-# A byte of spec/ is 0 to 255, as in CPython. It is widened as it is read: see `_byte_at`.
+# Outside fast/, a byte is 0 to 255, as in CPython. It is widened as it is read: see `_byte_at`.
 _SPEC_TYPES = _TYPES | dict.fromkeys((bytes, bytearray), types.voidptr)
 
 
@@ -32,9 +32,13 @@ def compiled(function: Callable[..., int]) -> Any:
     if numba.config.DISABLE_JIT:
         raise KsnakeError("a snake this long needs compiled code, which NUMBA_DISABLE_JIT forbids; unset it")
     _register_callees(function)
-    known = _SPEC_TYPES if function.__module__.startswith("ksnake.spec.") else _TYPES
+    return numba.cfunc(signature_of(function), error_model="numpy", _nrt=False)(function)
+
+
+def signature_of(function: Callable[..., int]) -> Any:
+    known = _TYPES if function.__module__.startswith("ksnake.fast.") else _SPEC_TYPES
     kinds = [known[kind] for parameter, kind in function.__annotations__.items() if parameter != "return"]
-    return numba.cfunc(types.int64(*kinds), error_model="numpy", _nrt=False)(function)
+    return types.int64(*kinds)
 
 
 def object_code(function: Callable[..., int], name: str, machine: Any) -> bytes | None:

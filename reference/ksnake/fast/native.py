@@ -55,9 +55,9 @@ def _load(function: Callable[..., int]) -> Callable[..., int]:
 def _address(function: Callable[..., int]) -> int:
     import llvmlite.binding as llvm
 
-    name = f"ksnake_{function.__name__}"
+    name = f"{function.__module__}.{function.__name__}".replace(".", "__")  # Two modules may share a name.
     engine, build = _engine()
-    path = os.path.join(cache_folder(), f"{function.__name__}-{build}.o")
+    path = os.path.join(cache_folder(), f"{name}-{build}.o")
     if (code := _read(path)) is None:
         from .compiler import compiled, object_code
 
