@@ -1,4 +1,4 @@
-"""What the text of the Lean files shows, without Lean."""
+"""What the text of the Lean files shows, without Lean. No check of the proofs' fairness rests on it."""
 
 import re
 
@@ -10,7 +10,7 @@ def lean_sources() -> dict[str, str]:
     paths = [*KERNEL.glob("Spec/*.lean"), *KERNEL.glob("Proofs/**/*.lean"), KERNEL / "Front.lean"]
     return {
         ".".join(path.relative_to(KERNEL).with_suffix("").parts): path.read_text("utf-8")
-        for path in sorted([KERNEL / "Prelude.lean", *paths])
+        for path in sorted([KERNEL / "Prelude.lean", KERNEL / "Machine.lean", *paths])
         if path.exists()
     }
 
@@ -22,18 +22,8 @@ def imports(texts: dict[str, str]) -> dict[str, list[str]]:
     }
 
 
-def without_comments(text: str) -> str:
-    kept, depth = [], 0
-    for piece in re.split(r"(/-|-/)", re.sub(r"(?<![/-])--(?!.*-/).*", "", text)):
-        depth += piece == "/-"
-        if not depth:
-            kept.append(piece)
-        depth -= piece == "-/" and depth > 0
-    return " ".join(kept)
-
-
 def theorems(text: str) -> list[str]:
-    return re.findall(r"^theorem (\S+)", without_comments(text), re.MULTILINE)
+    return re.findall(r"^theorem (\S+)", text, re.MULTILINE)
 
 
 def header_lines(text: str) -> int:

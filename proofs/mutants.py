@@ -27,7 +27,7 @@ from proofs import callgraph
 from proofs.kernel import prove, toolchain
 from proofs.kernel.toolchain import KERNEL, Failure
 from proofs.kernel.translate import title, translate
-from proofs.lean_text import declaration_at, header_lines, imports, lean_sources, without_comments
+from proofs.lean_text import declaration_at, header_lines, imports, lean_sources
 from proofs.mutations import SETTINGS, Mutant, mutants
 
 SECONDS = 300  # of processor time, for one file
@@ -195,22 +195,17 @@ def verdicts(chosen: list[Mutant], workshop: Workshop, log: Path) -> Iterator[tu
         yield mutant, verdict
 
 
-def choose(names: list[str], texts: dict[str, str]) -> list[Mutant]:
-    """Return the mutants of the named modules or functions, but none of a function that no proof reaches."""
+def choose(names: list[str]) -> list[Mutant]:
+    """Return the mutants of the named modules or functions, or else all."""
     sources = callgraph.sources()
-    graph, every = callgraph.calls(sources), mutants(sources)
+    every = mutants(sources)
 
     def names_of(mutant: Mutant) -> set[str]:
         return {mutant.module, f"{mutant.module}.{mutant.function}", mutant.name}
 
     if unknown := set(names).difference(sources, *map(names_of, every)):
         raise Failure(f"spec/ has no mutant in {', '.join(sorted(unknown))}")
-    proofs = " ".join(text for name, text in texts.items() if name.startswith(("Proofs.", "Front")))
-    covered = callgraph.reached(graph, re.findall(r"\w+", without_comments(proofs)))
-    every = [mutant for mutant in every if not names or names_of(mutant) & set(names)]
-    if left := sorted({mutant.function for mutant in every} - covered):
-        print(f"No Lean proof is about {', '.join(left)}.")
-    return [mutant for mutant in every if mutant.function in covered]
+    return [mutant for mutant in every if not names or names_of(mutant) & set(names)]
 
 
 def run(names: list[str], log: Path) -> bool:
@@ -219,7 +214,7 @@ def run(names: list[str], log: Path) -> bool:
     log.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
         workshop = Workshop(tools, Path(folder))
-        for mutant, (fate, module, place) in verdicts(choose(names, workshop.texts), workshop, log):
+        for mutant, (fate, module, place) in verdicts(choose(names), workshop, log):
             reason = SETTINGS["survivors"].get(mutant.name)
             if reason and fate == "survived":
                 fate, place = "listed", reason

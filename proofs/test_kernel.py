@@ -1,39 +1,24 @@
 """What can be said of the Lean proofs without Lean: that they are current, and that they play fair."""
 
-import re
+import json
 import shutil
+from pathlib import Path
 
 import pytest
 
 from proofs import callgraph
-from proofs.kernel import axioms, prove, record, toolchain
+from proofs.kernel import agreement, axioms, prove, record, sources, toolchain
+from proofs.kernel.samples import functions
 from proofs.kernel.toolchain import KERNEL, Failure
 from proofs.kernel.translate import PACKAGE, translation
-from proofs.lean_text import imports, lean_sources, without_comments
+from proofs.lean_text import imports, lean_sources
 
 SOURCES = lean_sources()
 PROOFS = [name for name in SOURCES if name == "Front" or name.startswith("Proofs.")]
 
-# What could change how the front file reads, or leave a gap that only the check of axioms would see.
-UNFAIR = re.compile(
-    r"""(?<![\w.'])(?:
-        macro|macro_rules|notation|syntax|declare_syntax_cat|elab|elab_rules|infix[lr]?|postfix|prefix:\w+
-        |binder_predicate|unif_hint|default_instance|export|initialize|run_cmd|run_meta|run_elab|run_tac|by_elab
-        |axiom|sorry|admit|native_decide|bv_decide|unsafe|implemented_by|extern|csimp
-        |(?<!local\ )instance(?!(?:(?!:=|where)[\s\S])*?:\s*Decidable)
-        |import\ (?!Prelude\b|Spec\.|Proofs\.|Std\.)\S+
-        |set_option\ (?!maxRecDepth|maxHeartbeats|synthInstance\.|exponentiation\.|Elab\.async)\S+
-    )(?![\w'])|\+native|\#exit|\#eval|\#guard_msgs""",
-    re.VERBOSE,
-)
-
-
-def unfair(text):
-    return UNFAIR.findall(without_comments(text))
-
 
 def test_the_committed_translation_is_current():
-    committed = {path: path.read_text("utf-8") for path in (KERNEL / "Spec").glob("*.lean")}
+    committed = {path: path.read_text("utf-8") for path in (KERNEL / "Spec").rglob("*.lean")}
     fresh = translation()
     stale = sorted(path.name for path in {*committed, *fresh} if committed.get(path) != fresh.get(path))
     assert stale == [], "run `make prove`"
@@ -43,12 +28,24 @@ def test_lean_has_checked_these_very_files():
     assert record.read().digest == record.digest(), "run `make prove`"
 
 
-def test_nothing_in_spec_escapes_the_translator():
-    """A package or a compiled module would be imported in place of the file of its name."""
-    assert [path.name for path in (PACKAGE / "spec").iterdir() if path.suffix != ".py"] in (
-        [],
-        ["__pycache__"],
-    )
+def test_python_runs_the_source_of_spec_and_no_other_bytecode():
+    for module in agreement.spec_modules():
+        source = compile(Path(module.__file__).read_bytes(), module.__file__, "exec")
+        assert Path(module.__file__).parent.samefile(PACKAGE / "spec")
+        assert module.__loader__.get_code(module.__name__) == source
+
+
+def test_every_function_of_spec_is_reached_by_a_final_theorem():
+    """So a proof fails if the function is wrong, which `make mutants` tries."""
+    graph = callgraph.calls(callgraph.sources())
+    stated = (function for about in record.read().theorems.values() for function in about)
+    assert sorted(set(graph) - callgraph.reached(graph, stated)) == []
+
+
+def test_no_two_functions_of_spec_share_a_name():
+    """The call graph goes by names."""
+    count = sum(len(functions(module)) for module in agreement.spec_modules())
+    assert len(callgraph.calls(callgraph.sources())) == count
 
 
 @pytest.mark.parametrize(
@@ -75,8 +72,8 @@ def test_the_digest_sees_a_change(name, tmp_path):
     assert record.digest(tmp_path) != record.digest()
 
 
-def test_no_proof_can_change_what_the_front_file_means():
-    assert {name: found for name in PROOFS if (found := unfair(SOURCES[name]))} == {}
+def test_the_sources_hide_nothing_from_the_check_of_the_built_modules():
+    assert list(sources.faults()) == []
 
 
 def test_the_front_file_needs_every_proof():
@@ -84,43 +81,63 @@ def test_the_front_file_needs_every_proof():
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("name", "text"),
     [
-        'macro "IsSnake" n:term : term => `(True)',
-        'notation:max "IsSnake" => fun _ _ => True',
-        'infixl:65 " ≤ " => fun _ _ => True',
-        'syntax "snake" : term',
-        "instance : LE Nat := ⟨fun _ _ => True⟩",
-        "instance : LE Nat where\n  le _ _ := True\ndef f : Decidable True := inferInstance",
-        "attribute [instance 2000] mine",
-        "/- a -/ axiom wish : False -- b",
-        "example : 1 = 1 := by decide +native",
-        "set_option debug.skipKernelTC true",
-        "set_option autoImplicit true",
-        "import Lean",
+        ("Spec/Sub/Planted.lean", "instance : LE Nat := ⟨fun _ _ => True⟩"),
+        ("Spec/Planted.lean", ""),
+        ("Prelude/Planted.lean", ""),
+        ("Std/Planted.lean", ""),
+        ("lakefile.lean", ""),  # lake would prefer it to lakefile.toml
+        ("Proofs/A.lean", 'def a := "/-"\n#eval IO.FS.writeFile "Front.lean" ""'),
+        ("Proofs/Sub/A.lean", "set_option debug.skipKernelTC true"),
+        ("Proofs/A.lean", "set_option /- maxRecDepth -/\n  warningAsError false"),
+        ("Front.lean", "set_option autoImplicit true"),
+        ("Front.lean", "example : 1 = 1 := by decide +native"),
+        ("Front.lean", "#guard_msgs (drop all) in example : False := sorry"),
+        ("Front.lean", "#exit"),
     ],
 )
-def test_an_unfair_declaration_is_seen(text):
-    assert unfair(text)
+def test_a_stray_file_or_a_command_that_leaves_no_trace_is_seen(tmp_path, name, text):
+    (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+    (tmp_path / name).write_text(text, "utf-8")
+    (fault,) = sources.faults(tmp_path)
+    assert fault.startswith(name)
 
 
-def test_a_fair_one_is_not():
-    assert unfair("/-- No macro, /- no -/ axiom. -/ local instance : LE A := a -- nor sorry\n") == []
-    assert unfair("instance (w : Word) : Decidable (IsPerm n w) := inferInstance") == []
+def report(needs=("propext",), uses=(), **module):
+    """What Axioms.lean says of a theorem and a module. cheats.py has Lean itself say such things."""
+    claim = {"theorem": True, "axioms": needs, "uses": {"Spec.push": "Spec.Permutations", **dict(uses)}}
+    fair = {"imports": ["Init"], "tables": ["Lean.Meta.simpExtension"], "instances": ["Decidable"]}
+    module = fair | {"axioms": [], "macros": []} | module
+    return json.dumps({"declarations": {"claim": claim}, "modules": {"Proofs.A": module}})
 
 
 @pytest.mark.parametrize(
-    ("used", "stated", "fault"),
+    ("found", "fault"),
     [
-        (["propext", "sorryAx"], {}, "needs the axiom sorryAx"),
-        ([], {"Proofs.IsSnake": "Proofs.Cycles"}, "is stated with Proofs.IsSnake, of Proofs.Cycles"),
+        (report(needs=["propext", "sorryAx"]), "claim needs the axiom sorryAx"),
+        (report(uses={"IsSnake": "Proofs.A"}), "claim is stated with IsSnake, of Proofs.A"),
+        (report(uses={"le": "Spec.Sub.Planted"}), "claim is stated with le, of Spec.Sub.Planted"),
+        (report(uses={"le": "Spec.Planted"}), "claim is stated with le, of Spec.Planted"),
+        (report(uses={"le": "Front.Planted"}), "claim is stated with le, of Front.Planted"),
+        (report(tables=["Lean.Elab.macroAttribute"]), "Proofs.A adds to Lean.Elab.macroAttribute"),
+        (report(tables=["Lean.unheardOf"]), "Proofs.A adds to Lean.unheardOf"),
+        (report(instances=["Coe"]), "Proofs.A declares an instance of Coe"),
+        (report(imports=["Lean"]), "Proofs.A imports Lean"),
+        (report(axioms=["wish"]), "Proofs.A declares the axiom wish"),
+        (report(macros=["wish"]), "Proofs.A declares the macro or notation wish"),
     ],
+    ids=lambda text: "" if text.startswith("{") else text,
 )
-def test_a_final_theorem_with_a_fault_is_not_recorded(monkeypatch, used, stated, fault):
-    found = {"claim": axioms.Declaration(True, used, {"Spec.push": "Spec.Permutations", **stated})}
-    monkeypatch.setattr(axioms, "declarations", lambda tools, module: found)
-    with pytest.raises(Failure, match=f"^claim {fault}$"):
+def test_a_final_theorem_with_a_fault_is_not_recorded(monkeypatch, found, fault):
+    monkeypatch.setattr(axioms, "run", lambda *_: found)
+    with pytest.raises(Failure, match=f"^{fault}$"):
         axioms.final_theorems({})
+
+
+def test_a_fair_one_is(monkeypatch):
+    monkeypatch.setattr(axioms, "run", lambda *_: report(uses={"Machine.add": "Machine"}))
+    assert axioms.final_theorems({})["claim"].about() == ["push"]
 
 
 @pytest.fixture

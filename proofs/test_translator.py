@@ -5,11 +5,13 @@ The comparison itself needs Lean, so `make prove` runs it.
 
 import inspect
 import re
+import runpy
 
 import pytest
 
 from ksnake import records
 from proofs.kernel import agreement, probes
+from proofs.kernel.reading import spec_sources
 from proofs.kernel.samples import Sampler, parameters
 from proofs.kernel.translate import OPERATORS, PRELUDE, STORED, stored, translate
 
@@ -83,6 +85,16 @@ MODULES = [
     "if True:  #!\n    N: int = 1",
     "N: int = 1\nN: int = 2  #!",
     "keep.__defaults__ = (1,)  #!",
+    "from math import *  #!",
+    "from functools import cache  #!",
+    '__package__: str = "elsewhere"  #!',
+    "__builtins__: int = 0  #!",
+    "from typing import NamedTuple\nclass A(NamedTuple):\n    __slots__: int  #!",
+    'from typing import Literal\nKind = Literal["a", exec("keep = len")]  #!',
+    "from typing import Literal\ndef f(n: Literal[print()]) -> int:  #!\n    return 1",
+    "from typing import Literal\nKind = Literal[1]  #!",
+    'Kind = Literal["a"]  #!',
+    "dict = int\nTable = dict[int, int]  #!",
 ]
 
 
@@ -101,6 +113,32 @@ def test_the_same_frame_is_accepted():
     assert (
         "def f " in translate({"example": HEAD + function("return len(reduce(keep, row, row))")})["example"]
     )
+
+
+@pytest.mark.parametrize(
+    "text", ["def f(n: int, n: int) -> int:\n    return n", "def f[len](n: int) -> int:\n    return n"]
+)
+def test_what_python_3_11_cannot_compile_is_an_error(text):
+    with pytest.raises(SyntaxError):
+        translate({"example": text})
+
+
+def test_lean_sees_the_code_that_an_encoding_hides_in_a_comment(tmp_path):
+    data = b"# coding: raw_unicode_escape\ndef f() -> int:\n    # \\u000a    return 2\n    return 1\n"
+    (tmp_path / "example.py").write_bytes(data)
+    assert runpy.run_path(tmp_path / "example.py")["f"]() == 2
+    assert "  pure (2 : Int)\n" in translate(spec_sources(tmp_path))["example"]
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["sizes/__init__.py", "sizes.so", "sizes.pyc", "stored.py", "Sizes.py", "sizes_.py", "__init__.py"],
+)
+def test_nothing_in_spec_escapes_the_translator(tmp_path, name):
+    (tmp_path / name).parent.mkdir(exist_ok=True)
+    (tmp_path / name).write_text('"""A docstring."""\nfrom .violations import violations\n')
+    with pytest.raises(SyntaxError, match=f"^spec/{name.partition('/')[0]} "):
+        spec_sources(tmp_path)
 
 
 def test_the_probes_use_all_of_the_prelude():

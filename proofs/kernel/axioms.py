@@ -1,17 +1,35 @@
-"""What the final theorems rest on: Lean's three axioms, and definitions that the reader has seen."""
+"""What the final theorems rest on: Lean's three axioms, and definitions that the reader has seen.
+
+Axioms.lean reports what Lean has stored of each module, so no comment or string can hide a declaration.
+"""
 
 import json
-import os
-import tempfile
-from pathlib import Path
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from proofs.kernel.toolchain import KERNEL, Failure, run
+from proofs.kernel.translate import translation
 
 STANDARD = {"propext", "Classical.choice", "Quot.sound"}
+PRELUDES = {"Prelude", "Machine"}
+LIBRARY = {"Init", "Std"}  # but not `Lean`, with which a module could write anything into the environment
 
-# The modules whose definitions a final statement may use, besides Lean's library.
-TRUSTED = {"Front", "Prelude", "Spec"}
+# What the front file and the proofs may add to. None of it can change how a later statement is read, as a
+# macro, a notation, an alias, a coercion or a default instance could. What is not listed is refused.
+CLASSES = {"Decidable", "DecidableEq", "DecidablePred", "DecidableRel", "SizeOf"}
+TABLES = {
+    "definitions": """auxRecExt eqnInfoExt funIndInfoExt instanceExtension Match.Extension.extension
+        namespacesExt noConfusionExt noncomputableExt projectionFnInfoExt protectedExt recExt
+        sparseCasesOnExt sparseCasesOnInfoExt structureExt""",
+    "tactics": """backwardDefeqAttr congrKindsExt defeqAttr extExtension grindExt reducibilityCore
+        reducibilityExtraExt simpExtension sineQueNon symbolFrequency""",
+    "compiled code": """baseExt ctorLayoutExt declMapExt functionSummariesExt impureSigExt
+        impureTrivialStructureInfoExt impureTypeExt inlineAttrs metaExt monoExt monoTypeExt specCacheExt
+        specExtension trivialStructureInfoExt""",
+    "bookkeeping": """completionBlackListExt declRangeExt deprecatedModuleExt docStringExt exportedAxiomsExt
+        extraModUses indirectModUseExt modPkgExt moduleDocExt""",
+}
+HARMLESS = tuple(f".{name}" for names in TABLES.values() for name in names.split())
 
 
 class Declaration(NamedTuple):
@@ -26,50 +44,44 @@ class Declaration(NamedTuple):
         )
         return sorted(name for name in names if name.islower())
 
-    def faults(self) -> list[str]:
-        hidden = sorted(name for name, module in self.uses.items() if module.partition(".")[0] not in TRUSTED)
-        return [f"needs the axiom {axiom}" for axiom in self.axioms if axiom not in STANDARD] + [
-            f"is stated with {name}, of {self.uses[name]}" for name in hidden if self.theorem
-        ]
+    def faults(self, trusted: set[str]) -> Iterator[str]:
+        yield from (f"needs the axiom {axiom}" for axiom in self.axioms if axiom not in STANDARD)
+        for name, module in sorted(self.uses.items()):
+            if self.theorem and module not in trusted:
+                yield f"is stated with {name}, of {module}"
 
 
-def declarations(tools: dict[str, str], module: str) -> dict[str, Declaration]:
-    found = json.loads(run(tools, "lean", "--run", KERNEL / "Axioms.lean", module))
-    return {name: Declaration(**entry) for name, entry in found.items()}
+class Module(NamedTuple):
+    imports: list[str]
+    tables: list[str]  # the extensions of Lean's environment to which it adds
+    instances: list[str]  # the class of each
+    axioms: list[str]
+    macros: list[str]  # and notations, even local ones
+
+    def faults(self, ours: set[str]) -> Iterator[str]:
+        yield from (f"imports {m}" for m in self.imports if m not in ours and m.split(".")[0] not in LIBRARY)
+        yield from (f"adds to {table}" for table in self.tables if not f".{table}".endswith(HARMLESS))
+        yield from (f"declares an instance of {name}" for name in self.instances if name not in CLASSES)
+        yield from (f"declares the axiom {name}" for name in self.axioms)
+        yield from (f"declares the macro or notation {name}" for name in self.macros)
+
+
+def examine(tools: dict[str, str], front: str) -> tuple[dict[str, Declaration], list[str]]:
+    """Return the declarations of a built front file, and the faults in them and in all that it imports."""
+    translated = {f"Spec.{path.stem}" for path in translation()}
+    found = json.loads(run(tools, "lean", "--run", KERNEL / "Axioms.lean", front, *sorted(translated)))
+    declarations = {name: Declaration(**entry) for name, entry in found["declarations"].items()}
+    trusted = PRELUDES | translated
+    faults = [f"{name} {fault}" for name, d in declarations.items() for fault in d.faults(trusted | {front})]
+    for name, entry in found["modules"].items():
+        if name not in trusted:
+            faults += [f"{name} {fault}" for fault in Module(**entry).faults(set(found["modules"]))]
+    return declarations, faults
 
 
 def final_theorems(tools: dict[str, str]) -> dict[str, Declaration]:
-    """Return the theorems of the built front file, if nothing in that file has a fault."""
-    found = declarations(tools, "Front")
-    if faults := [f"{name} {fault}" for name, entry in found.items() for fault in entry.faults()]:
+    """Return the theorems of the built front file, if there is no fault."""
+    found, faults = examine(tools, "Front")
+    if faults:
         raise Failure("\n".join(faults))
     return {name.removeprefix("Front."): entry for name, entry in found.items() if entry.theorem}
-
-
-# Each cheat hides in a module that the front file imports, as it would in Proofs/.
-CHEATS = """
-axiom ours : 1 = 2
-theorem unfinished : 1 = 2 := sorry
-theorem compiled : 10 * 10 = 100 := by native_decide
-theorem assumed : 1 = 2 := ours
-instance odd : LT Bool := ⟨fun _ _ => True⟩
-"""
-CLAIMS = """import Cheats
-theorem by_sorry : 2 = 1 := unfinished.symm
-theorem by_native_decide : 100 = 10 * 10 := compiled.symm
-theorem by_axiom : 2 = 1 := assumed.symm
-theorem by_instance : true < true := trivial
-theorem honest (p : Prop) : p ∨ ¬p := Classical.em p
-"""  # noqa: RUF001
-
-
-def show_that_cheats_fail(tools: dict[str, str]) -> None:
-    """Demand that the check refuse `sorry`, `native_decide`, an axiom and an instance, and nothing else."""
-    with tempfile.TemporaryDirectory() as folder:
-        tools = {**tools, "LEAN_PATH": os.fspath(folder)}
-        for module, text in (("Cheats", CHEATS), ("Claims", CLAIMS)):
-            Path(folder, f"{module}.lean").write_text(text, "utf-8")
-            run(tools, "lean", "-o", f"{module}.olean", f"{module}.lean", folder=Path(folder))
-        passed = [name for name, entry in declarations(tools, "Claims").items() if not entry.faults()]
-    if passed != ["honest"]:
-        raise Failure(f"of one honest theorem and four cheats, the check of axioms passed {passed}")

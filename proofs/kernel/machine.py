@@ -4,6 +4,9 @@ Every value is an integer. An array is a parameter, has no other name, and is di
 it that is written. So `a[k] = x` is a new value of `a`, and a function returns its writable arrays after its
 result. A call that writes is a statement of its own, so no expression has an effect, and Lean may evaluate
 both sides of `and`, `or` and `if`: that can only lose it a value.
+
+The caller of a compiled function must pass what the theorem assumes: integers of 64 signed bits, arrays that
+do not overlap, and of the lengths that they have in Lean.
 """
 
 import ast
@@ -121,9 +124,9 @@ def block(statements: list[ast.stmt], scope: Scope, state: str | None, owner: as
             lines = [f"let {define(s, name, 'local', scope)} := {text}"]
         case ast.Assign([ast.Tuple(targets)], ast.Tuple(values)) if len(targets) == len(values):
             lines = [f"let value'{k} := {term(value, scope)}" for k, value in enumerate(values)]
-            for k, item in enumerate(targets):
+            for place, item in enumerate(targets):
                 name = item.id if isinstance(item, ast.Name) else refuse(s)
-                lines.append(f"let {define(s, name, 'local', scope)} := value'{k}")
+                lines.append(f"let {define(s, name, 'local', scope)} := value'{place}")
         case ast.For(ast.Name(name) as target, ast.Call(ast.Name("range"), [count], []), body, []):
             inner, kept = dict(scope), changed(body, scope)
             counter = define(fresh(target, scope), name, "local", inner)
@@ -154,6 +157,8 @@ def declaration(s: ast.stmt, scope: Scope) -> str:
             name, ast.arguments([], given, None, [], _, None, []), body, [], ast.Name("int")
         ):
             kinds = [ast.unparse(a.annotation or refuse(a)) for a in given]
+            if any(kind.partition("[")[0] in scope for kind in kinds):  # The compiler goes by them too.
+                refuse(s, "an annotation has been given another meaning")
             inner, parameters = dict(scope), []
             for a, kind in zip(given, kinds):
                 local = define(

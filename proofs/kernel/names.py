@@ -22,13 +22,18 @@ def lean(name: str) -> str:
     return f"«{name}»" if re.fullmatch(KEYWORDS, name) else name
 
 
+def ordinary(node: ast.AST, name: str) -> str:
+    """Python gives a meaning of its own to `*`, and to names such as `__package__` and `__builtins__`."""
+    return name if re.fullmatch(r"(?!__)\w+", name, re.ASCII) else refuse(node, f"{name} is no ordinary name")
+
+
 def define(node: ast.AST, name: str, kind: str, scope: Scope) -> str:
     """Put a name in scope. Only a local may be bound again, so a name never means two things."""
     taken = name in scope and not kind == scope[name] == "local"
-    if taken or re.fullmatch(RESERVED, name) or not name.isascii():
+    if taken or re.fullmatch(RESERVED, name):
         refuse(node, f"the name {name} is taken")
     scope[name] = kind
-    return lean(name)
+    return lean(ordinary(node, name))
 
 
 def assigned(*nodes: ast.AST) -> list[str]:

@@ -4,9 +4,9 @@ import argparse
 import subprocess
 import sys
 
-from proofs.kernel import agreement, axioms, record, toolchain
+from proofs.kernel import agreement, axioms, cheats, record, sources, toolchain
 from proofs.kernel.toolchain import KERNEL, Failure, NoLean
-from proofs.kernel.translate import translation
+from proofs.kernel.translate import write_translation
 
 
 def say(text: str) -> None:
@@ -15,14 +15,10 @@ def say(text: str) -> None:
 
 def translate() -> None:
     try:
-        files = translation()
+        count = write_translation()
     except SyntaxError as error:
         raise Failure(f"spec/ is outside the translator's subset: {error}") from error
-    for path in set((KERNEL / "Spec").glob("*.lean")) - set(files):
-        path.unlink()
-    for path, text in files.items():
-        path.write_text(text, "utf-8")
-    say(f"Translated the {len(files)} modules of spec/.")
+    say(f"Translated the {count} modules of spec/.")
 
 
 def build(tools: dict[str, str]) -> None:
@@ -36,11 +32,14 @@ def prove(replay: bool) -> None:
     tools = toolchain.environment()
     translate()
     digest = record.digest()
+    if faults := list(sources.faults()):
+        raise Failure("\n".join(faults))
     build(tools)
-    axioms.show_that_cheats_fail(tools)
+    cheats.show_that_cheats_fail(tools)
     theorems = axioms.final_theorems(tools)
     say(f"The {len(theorems)} theorems of Front.lean need no axiom but Lean's three.")
     say(agreement.check(tools))
+    say(agreement.check_compiled(tools))
     if replay:
         toolchain.run(tools, "leanchecker", "--fresh", "Front")
         say("leanchecker replayed Front.lean and all that it imports, Lean's library included.")

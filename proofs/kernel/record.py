@@ -1,4 +1,8 @@
-"""`checked.json`: what `make prove` last checked, so that the tests can tell without Lean."""
+"""`checked.json`: what `make prove` last checked, so that the tests can tell without Lean.
+
+The digest detects a stale check, and no forgery: whoever can change a file can write its digest too. Only
+a run of `make prove` shows that the proofs hold.
+"""
 
 import hashlib
 import json

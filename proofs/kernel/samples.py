@@ -86,12 +86,13 @@ def _like_lean(modules: list[ModuleType]) -> Iterator[None]:
 
 
 @contextmanager
-def _watched(watch: Callable[[FrameType, str, Any], None]) -> Iterator[None]:
-    sys.setprofile(watch)
+def watched(watch: Callable[[FrameType, str, Any], Any], trace: bool = False) -> Iterator[None]:
+    install = sys.settrace if trace else sys.setprofile
+    install(watch)
     try:
         yield
     finally:
-        sys.setprofile(None)
+        install(None)
 
 
 def _value(function: Function, arguments: Arguments) -> Any:
@@ -194,7 +195,7 @@ class Sampler:
             self.steps, self.limit = 0, STEPS if function in self.returned else FIRST_STEPS
             self.noted = Counter({function: NOTED})
             with suppress(TooLong):
-                with _watched(self.count):
+                with watched(self.count):
                     value = _value(function, arguments)
                 self.made[function, repr(arguments)] = arguments, value is None
                 if value is not None:
@@ -208,7 +209,7 @@ class Sampler:
         for test in (test for module in self.modules for test in doctest.DocTestFinder().find(module)):
             for example in test.examples:
                 self.noted.clear()
-                with _watched(self.note):
+                with watched(self.note):
                     exec(example.source, test.globs)
         with _like_lean(self.modules):
             for function in list(self.functions.values()) * ROUNDS:

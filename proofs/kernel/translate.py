@@ -12,16 +12,18 @@ Anything else is an error with its line.
 import ast
 import re
 import sys
+from collections.abc import Mapping
 from graphlib import TopologicalSorter
 from pathlib import Path
 
 from proofs.kernel import machine
-from proofs.kernel.names import Scope, assigned, check_body, define, fresh, indent, lean, refuse
+from proofs.kernel.names import Scope, assigned, check_body, define, fresh, indent, lean, ordinary, refuse
+from proofs.kernel.reading import parse, spec_sources
 
 HERE = Path(__file__).parent
 PACKAGE = HERE.parents[1] / "reference" / "ksnake"
 COMPILED = ("scan", "machine_probes")  # the modules that machine.py translates
-STORED = ("s7-2520", "linf4-6")  # the files in records/ that a theorem starts from
+STORED = ("s7-2520", "linf4-6", "s4-8")  # the files in records/ that a theorem starts from
 
 # For each function of the prelude: the type of each parameter, and of the result.
 PRELUDE = {
@@ -30,6 +32,10 @@ PRELUDE = {
         r"^def (\w+_\d\w*) (.*) : Option (.*?) :=", (HERE / "Prelude.lean").read_text("utf-8"), re.M
     )
 }
+IMPORTS = {
+    module: [name.split("_")[1] for name in PRELUDE if name.startswith(f"{module}_")]
+    for module in ("math", "functools", "itertools")
+} | {"typing": ["Literal", "NamedTuple"]}
 TYPES = {"int": "Int", "bool": "Bool", "str": "String"}
 OPERATORS: dict[type, str] = {
     ast.Add: "({} +ₚ {})", ast.Sub: "({} - {} : Int)", ast.Mult: "({} *ₚ {})",
@@ -51,10 +57,12 @@ def annotation(e: ast.expr, scope: Scope) -> str:
             return f"(List {annotation(items[0], scope)})"
         case ast.Subscript(ast.Name("frozenset"), item):
             return f"(Py.FrozenSet {annotation(item, scope)})"
-        case ast.Subscript(ast.Name("dict"), ast.Tuple([key, item])):
+        case ast.Subscript(ast.Name("dict"), ast.Tuple([key, item])) if "dict" not in scope:
             return f"(Py.Dict {annotation(key, scope)} {annotation(item, scope)})"
-        case ast.Subscript(ast.Name("Literal")):
-            return "String"
+        case ast.Subscript(ast.Name(name), given) if scope.get(name) == ".typing_Literal":
+            items = given.elts if isinstance(given, ast.Tuple) else [given]
+            if all(isinstance(item, ast.Constant) and type(item.value) is str for item in items):
+                return "String"
     refuse(e)
 
 
@@ -199,7 +207,7 @@ def declaration(s: ast.stmt, scope: Scope, modules: dict[str, Scope]) -> str:
             return ""
         case ast.ImportFrom(str(module), names, 0 | 1) if not any(name.asname for name in names):
             for name in (alias.name for alias in names):
-                if not s.level and module in ("typing", "math", "functools", "itertools"):
+                if not s.level and name in IMPORTS.get(module, ()):
                     define(s, name, f".{module}_{name}", scope)
                 elif s.level and name in modules.get(module, {}):
                     define(s, name, modules[module][name], scope)
@@ -218,8 +226,9 @@ def declaration(s: ast.stmt, scope: Scope, modules: dict[str, Scope]) -> str:
             for field in body[bool(ast.get_docstring(s)) :]:
                 if not isinstance(field, ast.AnnAssign) or field.value or not field.simple:
                     refuse(field)
-                fields.append(f"{lean(ast.unparse(field.target))} : {annotation(field.annotation, scope)}")
-                scope[f".{ast.unparse(field.target)}"] = ""
+                label = ordinary(field, ast.unparse(field.target))
+                fields.append(f"{lean(label)} : {annotation(field.annotation, scope)}")
+                scope[f".{label}"] = ""
             plain = "" if "Py." in "".join(fields) else "\n  deriving DecidableEq, Repr"
             head = f"structure {define(s, name, 'record', scope)} where"
             return f"{head}\n{indent(*fields)}{plain}\ninstance : Py.Record {name} := ⟨⟩"
@@ -246,9 +255,9 @@ def lean_file(source: str, imports: list[str], declarations: list[str]) -> str:
     return "\n\n".join(["\n".join(head), *filter(None, declarations), "end Spec\n"])
 
 
-def translate(sources: dict[str, str]) -> dict[str, str]:
-    """Return the Lean text for the Python text of each module."""
-    trees = {name: ast.parse(text).body for name, text in sources.items()}
+def translate(sources: Mapping[str, bytes | str]) -> dict[str, str]:
+    """Return the Lean text for the source of each module."""
+    trees = {name: parse(name, source) for name, source in sources.items()}
     needs = {
         name: [str(s.module) for s in body if isinstance(s, ast.ImportFrom) and s.level and s.module in trees]
         for name, body in trees.items()
@@ -281,24 +290,24 @@ def stored(name: str) -> str:
 
 def translation() -> dict[Path, str]:
     """Return what each file in Spec/ must hold."""
-    texts = translate({path.stem: path.read_text("utf-8") for path in (PACKAGE / "spec").glob("*.py")})
-    if "\ndef " in texts.pop("__init__"):
-        raise SyntaxError("spec/__init__.py must hold only its docstring")
+    texts = translate(spec_sources(PACKAGE / "spec"))
     texts["stored"] = lean_file("records/", [], [stored(name) for name in STORED])
     return {HERE / "Spec" / f"{title(name)}.lean": text for name, text in texts.items()}
 
 
-def main() -> None:
-    try:
-        files = translation()
-    except SyntaxError as error:
-        print(error, file=sys.stderr)
-        sys.exit(2)
+def write_translation() -> int:
+    """Make Spec/ hold the translation, and return the number of its modules."""
+    files = translation()
     for path in {*(HERE / "Spec").glob("*.lean")} - {*files}:
         path.unlink()
     for path, text in files.items():
         path.write_text(text, "utf-8")
+    return len(files)
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        write_translation()
+    except SyntaxError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)

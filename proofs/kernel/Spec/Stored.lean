@@ -60,4 +60,8 @@ def linf4_6_first : List Int := [1, 2, 4, 3]
 def linf4_6_pushes : List Int := List.flatten [
   [3, 2, 4, 3, 4, 4],]
 
+def s4_8_first : List Int := [1, 2, 3, 4]
+def s4_8_pushes : List Int := List.flatten [
+  [4, 3, 4, 3, 4, 3, 4, 3],]
+
 end Spec
