@@ -11,7 +11,7 @@ from typing import NamedTuple
 from proofs import callgraph
 from proofs.kernel.record import ROOT
 
-LEVELS = ("kernel", "proved", "exhausted", "sampled", "refuted", "cited")
+LEVELS = ("kernel", "proved", "exhausted", "sampled", "refuted")
 
 NUMBERED = [
     f"{kind} {number}"
@@ -28,7 +28,7 @@ UNNUMBERED = [
     *("P1", "P2", "P3", "P4", "Q1", "Q2", "Q3", "Introduction's examples", "Limit 0.4338", "Limit 0.4743"),
     *("Odd pushes", "Bound n!/2", "Bound with an even push", "Optimum in S_5", "Earlier construction"),
     *(f"Open problem {number}" for number in range(1, 5)),
-    "The auditor",
+    *("Bound for even n", "Any necklace", "Rank in l-infinity", "The auditor", "Plain files", "The scan"),
 ]
 
 
@@ -131,7 +131,7 @@ def row_faults(row: Row, evidence: Evidence) -> Iterator[str]:
             yield f"{theorem} has not passed the check of axioms"
     for proof in proofs_in(*row.tests):
         yield from (f"{test} does not pass" for test in (proof, f"{proof}_twin") if not evidence.passed(test))
-    if row.level != "cited" and not (row.tests or row.theorems):
+    if not (row.tests or row.theorems):
         yield "no check at all"
     if row.name in NUMBERED and not row.functions:
         yield "no function at all"

@@ -46,7 +46,7 @@ def new_faults(text=LEDGER, **evidence):
         ("| Lemma 3 ", "| Lemma 33 ", "Lemma 3 has 0 rows"),
         ("| P4 ", "| P3 ", "P3 has 2 rows"),
         ("`undo`", "`redo`", "no function redo"),
-        ("`ksnake.search`", "`ksnake.find`", "no function ksnake.find"),
+        ("`ksnake.audit`", "`ksnake.find`", "no function ksnake.find"),
         ("`detour_via`", "`detour`", "detour_via mirrors a statement and is in no row"),
         ("`test_example_2`", "`test_example_22`", "no test test_example_22"),
         ("`proofs/test_bits.py`", "`test_tally`", "test_scatter is in no row"),

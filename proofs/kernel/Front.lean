@@ -5,6 +5,12 @@ import Proofs.Limit
 import Proofs.Direct.Conjectures
 import Proofs.Linf.Theorems
 import Proofs.Certificate.Levels
+import Proofs.Earlier.Theorems
+import Proofs.Direct.Remarks
+import Proofs.Bounds.Theorems
+import Proofs.LinfRank.Theorems
+import Proofs.Plain.Theorems
+import Proofs.Scan.Theorems
 
 /-!
 # What is proved
@@ -118,6 +124,15 @@ example := parity_of_pushes 3 2 (identity 3) (by decide) (.refl _)
 example := odd_pushes 3 _ c3.1.1
 example := half_bound 3 _ c3.1
 
+/-- The skeleton of a snake closes from any first word, and gives the snake renamed. Q1 to Q3 carry over. -/
+theorem any_first_word (n : Nat) (words : List Word) (first : Word) : IsSnake n words → IsPerm n first →
+    ∃ skeleton other, Spec.skeleton_of words = some skeleton ∧ Spec.walk first skeleton = some other ∧
+      Spec.apply first skeleton = some first ∧ IsSnake n other ∧ (∃ f, other = words.map (List.map f)) ∧
+      (Q1 n words → Q1 n other) ∧ (Q2 n words → Q2 n other) ∧ (Q3 n words → Q3 n other) :=
+  Proofs.any_first_word n words first
+
+example := any_first_word 3 _ [2, 1, 3] c3.1 (by unfold IsPerm; decide)
+
 /-! ## Section III -/
 
 theorem lemma_1 (n i : Nat) (a b : Word) : 2 ≤ i ∧ i ≤ n → IsPerm n a → IsPerm n b →
@@ -227,6 +242,85 @@ theorem limit_4338 : ∃ snakes : Nat → List Word, (∀ k, Spec.recursive_snak
 example := q1_to_q3 3 _ _ c3.1.1
 example : ∃ words, Spec.recursive_snake 7 Spec.C3 = some words ∧ IsSnake 7 words ∧ words.length = 2337 :=
   (theorem_8 3 2 _ rfl c3.1 c3.2).imp fun _ h => ⟨h.1, h.2.1, h.2.2.2.1⟩
+
+/-! ## The earlier construction -/
+
+/-- The earlier construction is a snake for every odd n = 3 + 2k, and M_n = n(n - 2) M_{n-2}. -/
+theorem earlier_snake (k : Nat) :
+    ∃ words, Spec.earlier_snake (3 + 2 * k : Nat) = some words ∧ IsSnake (3 + 2 * k) words ∧
+      words.length = (List.range k).foldl (fun M j => (2 * j + 5) * (2 * j + 3) * M) 3 ∧
+      Spec.earlier_size (3 + 2 * k : Nat) = some (words.length : Int) := Proofs.Earlier.earlier_snake k
+
+/-- Its step starts from any snake with Q1 and Q2, such as the 57 codewords of S_5. -/
+theorem earlier_step (m : Nat) (small : List Word) : IsSnake m small → Q1 m small ∧ Q2 m small →
+    ∃ skeleton pushes words, Spec.skeleton_of small = some skeleton ∧ Spec.earlier_step skeleton (m + 2) = some pushes ∧
+      Spec.walk (identity (m + 2)) pushes = some words ∧ IsSnake (m + 2) words ∧ (Q1 (m + 2) words ∧ Q2 (m + 2) words) ∧
+      words.length = (m + 2) * m * small.length := Proofs.Earlier.earlier_step m small
+
+theorem earlier_is_shorter (n : Nat) : n % 2 = 1 ∧ 5 ≤ n →
+    ∃ earlier later, Spec.earlier_snake n = some earlier ∧ Spec.recursive_snake n Spec.C3 = some later ∧
+      earlier.length < later.length := Proofs.Earlier.earlier_is_shorter n
+
+/-- The lengths of its lists over n! tend to 0. -/
+theorem earlier_limit : ∃ snakes : Nat → List Word, (∀ k, Spec.earlier_snake (3 + 2 * k : Nat) = some (snakes k)) ∧
+    ∀ ε : Rat, 0 < ε → ∃ N, ∀ k ≥ N, ((snakes k).length : Rat) / (factorial (3 + 2 * k) : Rat) < ε :=
+  Proofs.Earlier.earlier_limit
+
+example : ∃ words, Spec.earlier_snake 7 = some words ∧ IsSnake 7 words ∧ words.length = 1575 :=
+  (earlier_snake 2).imp fun _ h => ⟨h.1, h.2.1, h.2.2.1⟩
+example := earlier_step 3 _ c3.1 ⟨c3.2.1, c3.2.2.1⟩
+example := earlier_is_shorter 5 (by decide)
+
+/-! ## Upper bounds in the Kendall metric -/
+
+/-- A code with both parities, be it a snake or not, has at most n!/2 - (n - 2) words. -/
+theorem mixed_bound (n : Nat) : ∃ most, Spec.mixed_bound n = some most ∧ most = (factorial n / 2 : Nat) - (n - 2 : Int) ∧
+    ∀ words : List Word, (∀ w ∈ words, IsPerm n w) → words.Pairwise (KendallAtLeast 2) →
+      (∃ w ∈ words, IsEven w) → (∃ w ∈ words, ¬ IsEven w) → words.length ≤ most := Proofs.Bounds.mixed_bound n
+
+/-- So the bound that Section II cites holds: n!/2 - C(⌊n/2⌋ - 1, 2)/(n - 1), if not every push is odd. -/
+theorem even_push_bound (n : Nat) : 2 ≤ n → ∃ most, Spec.even_push_bound n = some most ∧
+    most = ((factorial n / 2 : Nat) * (n - 1) - (n / 2 - 1) * (n / 2 - 2) / 2 : Int) / (n - 1) ∧
+    ∀ words, IsSnake n words → ¬ Q1 n words → words.length ≤ most := Proofs.Bounds.even_push_bound n
+
+/-- For even n it holds for every snake. -/
+theorem upper_bound (n : Nat) : 2 ≤ n → ∃ most, Spec.upper_bound n = some most ∧
+    (if n % 2 = 1 then Spec.half_bound n else Spec.even_push_bound n) = some most ∧
+    ∀ words, IsSnake n words → words.length ≤ most := Proofs.Bounds.upper_bound n
+
+/-- For even n from 8, no snake has more than n!/2 - n(n - 4)/2 codewords. -/
+theorem even_cells_bound (n : Nat) : n % 2 = 0 → 8 ≤ n → ∃ most, Spec.even_cells_bound n = some most ∧
+    most = (factorial n / 2 : Nat) - (n * (n - 4) / 2 : Int) ∧ ∀ words, IsSnake n words → words.length ≤ most :=
+  Proofs.Bounds.even_cells_bound n
+
+/-- The most in S_4 is 8, and the snake of records/s4-8.pushes has it. -/
+theorem optimum_4 : ∃ words, Spec.walk [1, 2, 3, 4] [4, 3, 4, 3, 4, 3, 4, 3] = some words ∧ IsSnake 4 words ∧
+    words.length = 8 ∧ ∀ other, IsSnake 4 other → other.length ≤ 8 :=
+  ⟨_, (Option.some_get (by decide +kernel)).symm, Proofs.accepts (by decide +kernel), by decide +kernel, fun _ => Proofs.Bounds.four⟩
+
+/-- The most in S_5 is 57, and the paper's snake has it. -/
+theorem optimum_5 : ∃ words, Spec.recursive_snake 5 Spec.C3 = some words ∧ IsSnake 5 words ∧ words.length = 57 ∧
+    ∀ other, IsSnake 5 other → other.length ≤ 57 :=
+  (theorem_8 3 1 _ rfl c3.1 c3.2).imp fun _ h => ⟨h.1, h.2.1, h.2.2.2.1, fun _ => Proofs.Bounds.five⟩
+
+/-- The least of these bounds, which reports and searches show. -/
+theorem proved_bound (n : Nat) : ∃ most, Spec.proved_bound n = some most ∧
+    most = (if n = 4 then 8 else if n = 5 then 57 else
+      (factorial n / 2 : Nat) - (if n % 2 = 1 then 0 else if n < 8 then n - 2 else n * (n - 4) / 2 : Int)) ∧
+    ∀ words, IsSnake n words → words.length ≤ most := Proofs.Bounds.proved_bound n
+
+/- A snake with an even push, which has both parities. -/
+example : ∃ words, IsSnake 4 words ∧ ¬ Q1 4 words ∧ (∃ w ∈ words, IsEven w) ∧ ∃ w ∈ words, ¬ IsEven w :=
+  ⟨[[1, 2, 3, 4], [4, 1, 2, 3], [3, 4, 1, 2], [2, 3, 4, 1]], Proofs.accepts (by decide +kernel),
+    fun odd => by
+      obtain ⟨i, range, e⟩ := odd ([1, 2, 3, 4], [4, 1, 2, 3]) (by decide)
+      obtain rfl : i = 3 := by omega
+      exact absurd e (by decide),
+    ⟨identity 4, by decide, (Proofs.isEven_iff (n := 4) (.refl _)).2 rfl⟩,
+    ⟨[4, 1, 2, 3], by decide, mt (Proofs.isEven_iff (n := 4) (by unfold Proofs.IsPerm; decide)).1 (by decide)⟩⟩
+example := even_push_bound 4 (by decide)
+example := upper_bound 4 (by decide)
+example := even_cells_bound 8 rfl (by decide)
 
 /-! ## Section V -/
 
@@ -394,6 +488,40 @@ example := theorem_18 fun n h =>
 example : ¬ IsChainTree 7 [] := fun h =>
   nomatch h.2.2.2.2 [5, 6, 7, 3] [6, 7, 5, 3] (Proofs.V.inA (by decide)) (Proofs.V.inA (by decide)) (by decide)
 
+/-- A tree of a 3-graph has an odd number of vertices. So none spans the n(n - 1) classes. -/
+theorem odd_tree {α : Type} (edges : List (List α)) (vertices : List α) : (∀ e ∈ edges, e.Nodup ∧ e.length = 3) →
+    vertices ≠ [] ∧ vertices.Nodup → IsSpanningTree (· ∈ vertices) edges → vertices.length = 2 * edges.length + 1 :=
+  Proofs.V.odd_tree edges vertices
+
+/-- What a nearly spanning tree of chains and labels leaves out is a label. It has (n - 3)!/2 - 1 edges. -/
+theorem vertex_left_out (n : Nat) (links : List Spec.Link) (triples : List (List Word)) (left : Word) :
+    n % 2 = 1 ∧ 7 ≤ n → (∀ e ∈ links, IsLink n e) → Spec.as_three_graph links = some triples →
+    IsChain n left ∨ IsLabel n left → IsSpanningTree (fun v => (IsChain n v ∨ IsLabel n v) ∧ v ≠ left) triples →
+    IsLabel n left ∧ links.length + 1 = factorial (n - 3) / 2 := Proofs.V.vertex_left_out n links triples left
+
+/-- After Theorem 18: for any label a chain tree avoids it, and its snake is all of A_n but that necklace. -/
+theorem any_necklace (n : Nat) (label : Word) : n % 2 = 1 ∧ 5 ≤ n → IsLabel n label →
+    ∃ tree words, Spec.chain_tree_avoiding label = some tree ∧ IsChainTree n tree ∧ (∀ e ∈ tree, e.label ≠ label) ∧
+      Spec.direct_snake n tree = some words ∧ IsDirect n words ∧
+      ∀ w, w ∈ words ↔ InA n w ∧ ¬ SameNecklace (label ++ [4, 2, 1]) w := Proofs.V.any_necklace n label
+
+/-- After Corollary 5: from the next direct snake, the recursion gains one factor above 1 at every size, so in the limit too. -/
+theorem later_start (m : Nat) : m % 2 = 1 ∧ 5 ≤ m →
+    ∃ one two, Spec.explicit_snake m = some one ∧ Spec.explicit_snake (m + 2 : Nat) = some two ∧
+      ∃ gain : Rat, 1 < gain ∧ ∀ k, ∃ shorter longer, Spec.recursive_snake (m + 2 + 2 * k : Nat) one = some shorter ∧
+        Spec.recursive_snake (m + 2 + 2 * k : Nat) two = some longer ∧ (longer.length : Rat) = gain * shorter.length :=
+  Proofs.V.later_start m
+
+example := any_necklace 9 [3, 9, 8, 6, 5, 7] (by decide) (Proofs.V.inA (by decide))
+example := later_start 9 (by decide)
+example := odd_tree [[1, 2, 3]] [1, 2, 3] (by decide) (by decide) Proofs.V.one_triple
+example : True := by
+  obtain ⟨seven, _, tree⟩ := chain_tree 7 (by decide)
+  obtain ⟨_, triples, value, _, same⟩ := lemma_12 7 seven (by decide) tree.1
+  obtain ⟨left, vertex, nearly⟩ := same.1 tree
+  have := vertex_left_out 7 seven triples left (by decide) tree.1 value vertex nearly
+  trivial
+
 /-! ## Open problems 2 and 3 -/
 
 /-- The stored cycle of A_7, from records/s7-2520.pushes. -/
@@ -456,6 +584,14 @@ theorem linf_rule (n : Nat) : 3 ≤ n → n ≠ 4 → ∃ words, Spec.linf_snake
     ∀ w, IsPerm n w → Spec.is_kept w = some true → n % 2 = 1 ∨ Spec.is_twisted w = some false → w ∈ words :=
   Proofs.linf_rule n
 
+/-- For odd n, the rank of word j is j. Unrank is its inverse, and counts round the cycle.
+A permutation outside the snake gets -1. -/
+theorem linf_rank (n : Nat) : n % 2 = 1 → 3 ≤ n → ∃ words, Spec.linf_snake n = some words ∧
+    (∀ (j : Nat) w, words[j]? = some w → Spec.linf_rank w = some (j : Int)) ∧
+    (∀ j : Int, ∃ w, Spec.linf_unrank n j = some w ∧ words[(j % words.length).toNat]? = some w) ∧
+    ∀ w, IsPerm n w → w ∉ words → Spec.linf_rank w = some (-1) := Proofs.linf_rank n
+
+example := linf_rank 5 (by decide) (by decide)
 example := linf_distance [2, 1, 4, 3] [2, 4, 3, 1] (by decide) (by decide)
 example := linf_auditor 3 [identity 3] (by decide) (by decide) (by unfold IsPerm; decide)
 example := linf_auditor_on_any_list 3 [] (by decide)
@@ -468,6 +604,183 @@ example : ¬ IsLinfSnake 3 [[1, 2, 3], [3, 1, 2], [2, 3, 1], [1, 2, 3], [3, 1, 2
 example : ¬ IsLinfSnake 3 [[1, 2, 3], [3, 1, 2]] := Proofs.linf_rejects (by decide +kernel)
 example : ¬ IsLinfSnake 4 [[1, 2, 3, 4], [3, 4, 1, 2], [2, 3, 4, 1]] := Proofs.linf_rejects (by decide +kernel)
 example : ¬ IsLinfSnake 4 [[1, 3, 2, 4], [4, 1, 3, 2], [2, 4, 1, 3], [3, 2, 4, 1]] := Proofs.linf_rejects (by decide +kernel)
+
+/-! ## Plain files -/
+
+/-- The lines between the LFs, less a UTF-8 byte-order mark at the very start and one CR at the end of each. -/
+def linesOf (bytes : List Int) : List (List Int) :=
+  let text := if bytes.take 3 = [0xEF, 0xBB, 0xBF] then bytes.drop 3 else bytes
+  (text.splitOn 10).map fun line => if line.getLast? = some 13 then line.dropLast else line
+
+/-- What spaces and tabs separate, up to the first `#`. -/
+def fieldsOf (line : List Int) : List (List Int) :=
+  ((line.takeWhile (· ≠ 35)).splitOnP fun b => b = 32 ∨ b = 9).filter (· ≠ [])
+
+/-- No byte is below 32 but the tab, and each field is ASCII digits with no leading zero. -/
+abbrev IsPlainLine (line : List Int) : Prop :=
+  (∀ b ∈ line, b = 9 ∨ 32 ≤ b) ∧ ∀ field ∈ fieldsOf line, field.head? ≠ some 48 ∧ ∀ b ∈ field, 48 ≤ b ∧ b ≤ 57
+
+def decimal (field : List Int) : Int := field.foldl (fun value b => 10 * value + (b - 48)) 0
+
+/-- The numbers of each line that has any, if every line is plain. -/
+def rows (bytes : List Int) : Option (List (List Int)) :=
+  if ∀ line ∈ linesOf bytes, IsPlainLine line then
+    some (((linesOf bytes).map fun line => (fieldsOf line).map decimal).filter (· ≠ []))
+  else none
+
+/-- The format `words`: a codeword in each row. A last row that repeats the first is not counted. -/
+def AsWords (n : Nat) (first : Word) (rest words : List Word) (closed : Bool) : Prop :=
+  (∀ w ∈ rest, IsPerm n w) ∧ closed = true ∧ words = first :: if rest.getLast? = some first then rest.dropLast else rest
+
+/-- The format `pushes`: the word before each push. It is closed if the last push leads back to the first word. -/
+def AsPushes (n : Nat) (first : Word) (pushes : List Int) (words : List Word) (closed : Bool) : Prop :=
+  pushes ≠ [] ∧ (∀ i ∈ pushes, 2 ≤ i ∧ i ≤ n) ∧
+    ∃ last, pushes.scanl (fun w i => t i.toNat w) first = words ++ [last] ∧ (closed = true ↔ last = first)
+
+def StandsFor (table : List (List Int)) (n : Nat) (words : List Word) (closed : Bool) : Prop :=
+  ∃ first rest, table = first :: rest ∧ 2 ≤ n ∧ IsPerm n first ∧
+    (AsWords n first rest words closed ∨ AsPushes n first rest.flatten words closed)
+
+/-- The bytes are a plain file of these words of S_n. -/
+def IsPlain (bytes : List Int) (n : Nat) (words : List Word) (closed : Bool) : Prop :=
+  ∃ table, rows bytes = some table ∧ StandsFor table n words closed
+
+/-- No file has two meanings. -/
+theorem one_meaning (bytes : List Int) (n m : Nat) (words others : List Word) (closed ended : Bool) :
+    IsPlain bytes n words closed → IsPlain bytes m others ended → n = m ∧ words = others ∧ closed = ended :=
+  Proofs.one_meaning
+
+/-- `read_plain` gives the meaning of a plain file, and n = 0 for any other. -/
+theorem plain_reading (bytes : List Int) : ∃ r, Spec.read_plain bytes = some r ∧
+    ((∃ n : Nat, r.n = n ∧ IsPlain bytes n r.words r.closed) ∨
+      r = ⟨0, [], false, false, false⟩ ∧ ∀ n words closed, ¬ IsPlain bytes n words closed) := Proofs.plain_reading bytes
+
+/-- It also says which format the file has, and whether the first word stood again at the end. -/
+theorem plain_format (bytes : List Int) (n : Nat) (words : List Word) (closed : Bool) : IsPlain bytes n words closed →
+    ∃ of_pushes repeated, Spec.read_plain bytes = some ⟨n, words, closed, of_pushes, repeated⟩ ∧
+      (of_pushes = false ↔ ∃ table, rows bytes = some table ∧ ∀ row ∈ table, IsPerm n row) ∧
+      (repeated = true ↔ rows bytes = some (words ++ words.take 1)) := Proofs.plain_format bytes n words closed
+
+theorem quick_violations (n : Nat) (words : List Word) : 1 ≤ n → (∀ w ∈ words, IsPerm n w) →
+    Spec.quick_violations words = Spec.violations words := Proofs.quick_violations n words
+
+/-- On any bytes, the verdict is yes exactly for a plain file of a snake. -/
+theorem plain_verdict (bytes : List Int) :
+    ∃ verdict, (Spec.read_plain bytes).bind (Spec.holds_snake · "kendall") = some verdict ∧
+      (verdict = true ↔ ∃ n words, IsPlain bytes n words true ∧ IsSnake n words) := Proofs.plain_verdict bytes
+
+theorem plain_linf_verdict (bytes : List Int) :
+    ∃ verdict, (Spec.read_plain bytes).bind (Spec.holds_snake · "linf") = some verdict ∧
+      (verdict = true ↔ ∃ n words, IsPlain bytes n words true ∧ IsLinfSnake n words) := Proofs.plain_linf_verdict bytes
+
+/-- The bytes of an ASCII text, for the examples. -/
+def ascii (text : String) : List Int := text.toList.map (·.toNat)
+
+/- A snake in each format; then a file that is no snake, one that is not closed, and two that are not plain. -/
+theorem plain_c3 : IsPlain (ascii "1 2 3\r\n\n3 3\t3 # pushes") 3 Spec.C3 true := Proofs.plain_by_rows (by decide +kernel)
+example : IsPlain (ascii "1 2 3\n3 1 2\n2 3 1\n1 2 3\n") 3 Spec.C3 true := Proofs.plain_by_rows (by decide +kernel)
+example : ∃ n words, IsPlain (ascii "1 2 3\r\n\n3 3\t3 # pushes") n words true ∧ IsSnake n words := ⟨_, _, plain_c3, c3.1⟩
+example : IsPlain (ascii "1 2 3\n2 2") 3 [[1, 2, 3], [2, 1, 3]] true ∧ ¬ IsSnake 3 [[1, 2, 3], [2, 1, 3]] :=
+  ⟨Proofs.plain_by_rows (by decide +kernel), Proofs.rejects (by decide_cbv)⟩
+example : IsPlain (ascii "1 2 3\n3 3") 3 [[1, 2, 3], [3, 1, 2]] false := Proofs.plain_by_rows (by decide +kernel)
+example : ∀ n words closed, ¬ IsPlain (ascii "1, 2, 3") n words closed := Proofs.no_rows (by decide +kernel)
+example : ∀ n words closed, ¬ IsPlain (ascii "1 2 3\n3 03 3") n words closed := Proofs.no_rows (by decide +kernel)
+example : (Spec.read_plain (ascii "1 2 3\n3 3 3")).bind (Spec.holds_snake · "kendall") = some true := by decide_cbv
+example := one_meaning _ _ _ _ _ _ _ plain_c3 plain_c3
+example := plain_format _ _ _ _ plain_c3
+example := quick_violations 3 _ (by decide) c3.1.1.2.1
+
+/-! ## The scan
+
+These definitions are what fast/scan.py does with the functions of spec/scan.py. Those are translated with the
+operators of Machine.lean, so a value also says that nothing overflowed and that no index was out of range.
+-/
+
+def zeros (count : Nat) : List Int := List.replicate count 0
+
+/-- One stage on each block in turn. A call gives a count, the stage's arrays and its output, which is cut to
+that count. The stage is `plain` if no count is negative. -/
+def stage {σ : Type} (call : σ → List Int → Option (Int × σ × List Int)) (start : σ) (blocks : List (List Int)) :
+    Option (Bool × σ × List (List Int)) :=
+  blocks.foldlM (init := (true, start, [])) fun (plain, arrays, done) block => do
+    let (count, arrays, output) ← call arrays block
+    pure (plain && 0 ≤ count, arrays, done ++ [output.take count.toNat])
+
+/-- Whether the lines are plain, and the blocks of numbers, with a 0 at each line end. -/
+def numbersOf (chunks : List (List Int)) : Option (Bool × List (List Int)) := do
+  let (plain, _, blocks) ← stage (start := (zeros 1, zeros 8192)) (blocks := chunks ++ [[10]]) fun (state, known) text => do
+    let (count, state, known, numbers) ← Spec.scan_bytes text text.length state known (zeros (text.length + 2))
+    pure (count, (state, known), numbers)
+  pure (plain, blocks)
+
+/-- Whether the rows are plain, their n, and the blocks of pushes. -/
+def pushesOf (blocks : List (List Int)) : Option (Bool × Nat × List (List Int)) := do
+  let (plain, (state, first, word, _), blocks) ← stage (start := (zeros 3, zeros 14, zeros 14, zeros 14)) (blocks := blocks)
+    fun (state, first, word, row) numbers => do
+      let (count, state, first, word, row, pushes) ←
+        Spec.scan_numbers numbers numbers.length state first word row (zeros (numbers.length + 14))
+      pure (count, (state, first, word, row), pushes)
+  let (count, pushes) ← Spec.scan_end state first word (zeros 1)
+  pure (plain && 0 ≤ count, (state.headD 0).toNat, blocks ++ [pushes.take count.toNat])
+
+/-- The last call's verdict. -/
+def isSnakeOf (n : Nat) (blocks : List (List Int)) : Option Bool := do
+  let weights := (List.range n).map fun k => (factorial k : Int)
+  let bitmap := zeros (8 * (factorial n / 64 + 1))
+  let (verdict, _) ← blocks.foldlM (init := (0, zeros 3, zeros n, bitmap, bitmap))
+    fun (_, state, digits, taken, barred) pushes => do
+      let (verdict, state, digits, _, taken, barred) ←
+        Spec.scan_pushes pushes pushes.length n weights state digits (zeros pushes.length) taken barred
+      pure (verdict, state, digits, taken, barred)
+  pure (verdict == (1 : Int))
+
+/-- The inner `none` is "no plain file of at most 13 cells". Else: n, the size, and whether it is a snake. -/
+def scanRows (blocks : List (List Int)) : Option (Option (Nat × Nat × Bool)) := do
+  let (plain, n, pushes) ← pushesOf blocks
+  let snake ← isSnakeOf n pushes
+  pure (if plain then some (n, pushes.flatten.length, snake) else none)
+
+def scan (chunks : List (List Int)) : Option (Option (Nat × Nat × Bool)) := do
+  let (plain, numbers) ← numbersOf chunks
+  let found ← scanRows numbers
+  pure (if plain then found else none)
+
+/-- Blocks of bytes, each short enough for a 64-bit count. -/
+def AreBytes (blocks : List (List Int)) : Prop := ∀ block ∈ blocks, block.length < 2 ^ 62 ∧ ∀ b ∈ block, 0 ≤ b ∧ b < 256
+
+/-- However the bytes are cut, the scan gives n, the size and the verdict of a plain file of at most 13 cells,
+and nothing for any other file. -/
+theorem the_scan (chunks : List (List Int)) : AreBytes chunks → ∃ found, scan chunks = some found ∧ ∀ n size snake,
+    found = some (n, size, snake) ↔ n ≤ 13 ∧ ∃ words closed, IsPlain chunks.flatten n words closed ∧ words.length = size ∧
+      (snake = true ↔ closed = true ∧ IsSnake n words) := Proofs.the_scan chunks
+
+/-- The last two stages do the same for rows of numbers, each followed by a 0. -/
+theorem scan_of_rows (table blocks : List (List Int)) : (∀ block ∈ blocks, block.length < 2 ^ 62) →
+    (∀ row ∈ table, row ≠ [] ∧ ∀ x ∈ row, 1 ≤ x ∧ x ≤ 13) → blocks.flatten = table.flatMap (· ++ [0]) →
+    ∃ found, scanRows blocks = some found ∧ ∀ n size snake, found = some (n, size, snake) ↔
+      ∃ words closed, StandsFor table n words closed ∧ words.length = size ∧ (snake = true ↔ closed = true ∧ IsSnake n words) :=
+  Proofs.scan_of_rows table blocks
+
+/-- The last stage says whether the pushes are those of a snake, from any first word. -/
+theorem scan_of_skeleton (n : Nat) (first : Word) (blocks : List (List Int)) : n ≤ 13 → IsPerm n first →
+    ∃ snake, isSnakeOf n blocks = some snake ∧
+      (snake = true ↔ ∃ words, AsPushes n first blocks.flatten words true ∧ IsSnake n words) :=
+  Proofs.scan_of_skeleton n first blocks
+
+/- A snake, a file that is no snake, and one that is not plain. -/
+example : scan [ascii "1 2", ascii " 3\n3 3 3"] = some (some (3, 3, true)) :=
+  (the_scan _ (by unfold AreBytes; decide +kernel)).elim fun _ ⟨e, h⟩ => e.trans <| congrArg some <| (h ..).2
+    ⟨by decide, Spec.C3, true, Proofs.plain_by_rows (by decide +kernel), rfl, iff_of_true rfl ⟨rfl, c3.1⟩⟩
+example : scan [ascii "1 2 3\n2 1 3"] = some (some (3, 2, false)) :=
+  (the_scan _ (by unfold AreBytes; decide +kernel)).elim fun _ ⟨e, h⟩ => e.trans <| congrArg some <| (h ..).2
+    ⟨by decide, [[1, 2, 3], [2, 1, 3]], true, Proofs.plain_by_rows (by decide +kernel), rfl,
+      iff_of_false nofun fun h => Proofs.rejects (by decide_cbv) h.2⟩
+example : scan [ascii "1, 2"] = some none :=
+  (the_scan _ (by unfold AreBytes; decide +kernel)).elim fun _ ⟨e, h⟩ => e.trans <| congrArg some <|
+    Option.eq_none_iff_forall_ne_some.2 fun (_, _, _) found =>
+      have ⟨_, _, _, plain, _⟩ := (h ..).1 found; Proofs.no_rows (by decide +kernel) _ _ _ plain
+example := scan_of_rows [[1, 2, 3], [3, 3, 3]] [[1, 2], [3, 0, 3, 3, 3, 0]] (by decide) (by decide) rfl
+example := scan_of_skeleton 3 _ [[3], [3, 3]] (by decide) (.refl _)
 
 /-! ## Certificates -/
 
