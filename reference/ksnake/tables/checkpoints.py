@@ -4,9 +4,9 @@ A few thousand evenly spaced codewords are kept. Unrank walks on from the checkp
 rank walks from a word to the checkpoint after it. The snake is gone through once, and only as far as needed.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextvars import ContextVar
-from itertools import chain
+from operator import indexOf
 
 from ksnake.fast.bits import pack
 from ksnake.progress import Progress, Status
@@ -38,25 +38,23 @@ class Checkpoints(Flat):
 
     def rank(self, word: Word) -> int | None:
         ahead, further = self._ahead(word), self._further(self.size)
-        for checkpoint in chain(self._positions.keys() & ahead.keys(), further):
-            if checkpoint in ahead:
-                position = (self._positions[checkpoint] - ahead[checkpoint]) % self.size
-                # The rule might lead into the snake from outside.
-                return position if self.unrank(position) == word else None
-        return None
+        met = next(filter(self._positions.__contains__, ahead), None)
+        if met is None and (met := next(filter(set(ahead).__contains__, further), None)) is None:
+            return None
+        position = (self._positions[met] - indexOf(ahead, met)) % self.size
+        return position if self.unrank(position) == word else None  # a rule might lead in from outside
 
     def blocks(self, start: int, stop: int) -> Iterator[bytes]:
         if start < stop:
             yield from self._rule.blocks(self.unrank(start), stop - start)
 
-    def _ahead(self, word: Word) -> dict[int, int]:
-        """Return a stride of packed words from this one on, each with the number of steps to it."""
+    def _ahead(self, word: Word) -> Sequence[int]:
+        """Return a stride of packed words from this one on. For a codeword, a checkpoint is among them."""
         if self._stride == 1:
-            return {pack(word): 0}
+            return [pack(word)]
         from ksnake.fast.blocks import walked
 
-        words, _ = walked(word, self._rule.follow(word, self._stride)[0])
-        return dict(zip(words, range(self._stride)))
+        return walked(word, self._rule.follow(word, self._stride)[0])[0]
 
     def _further(self, stop: int) -> Iterator[int]:
         """Lay the checkpoints before `stop` that are missing at the time of the call, and yield each, packed.
