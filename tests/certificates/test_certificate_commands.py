@@ -60,12 +60,13 @@ def test_a_certificate_passes_with_the_exact_size(options, n, size):
 @pytest.mark.parametrize(
     "snake", ["7 --method perfect", "7 --method recursive", "8 --method even", "8 --method tight"]
 )
-def test_the_json_is_that_of_the_list_but_for_the_reading(snake):
+def test_the_json_is_that_of_the_list_but_for_the_reading_and_the_evidence(snake):
     certified, listed = (
         json.loads(run("audit - --json", run(f"build {snake} --format {format}").stdout_bytes).stdout)
         for format in ("certificate", "pushes")
     )
     assert "a certificate of" in certified.pop("reading")[0]
+    assert (certified.pop("evidence"), listed.pop("evidence")) == ("data", "file")
     del listed["reading"]
     assert certified == listed
 
