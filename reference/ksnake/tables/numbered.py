@@ -1,6 +1,6 @@
 """Snakes whose codewords can be looked up by position, and positions by codeword."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, tee
@@ -88,18 +88,10 @@ class Joinable(Numbered, Protocol):
         """An edge t_{n-2}. Only the perfect snakes ask for it."""
 
 
-class Flat(ABC):
+class Flat(Numbered):
     """A joinable snake whose parts are single pushes, and no stretches of a smaller one."""
 
-    n: int
-    size: int
     first: Word
-
-    @abstractmethod
-    def unrank(self, position: int) -> Word: ...
-
-    @abstractmethod
-    def rank(self, word: Word) -> int | None: ...
 
     @abstractmethod
     def blocks(self, start: int, stop: int) -> Iterator[bytes]:
