@@ -173,6 +173,7 @@ def record():
     return {
         "signatures": public | ledger_functions(),
         "classes": survey.classes(),
+        "core": {name: module.__all__ for name, module in survey.core_modules().items()},
         "flags": survey.flags(),
         "json": {line: survey.json_output(line) for line in JSON_COMMANDS},
         "ledger": {

@@ -163,6 +163,11 @@ def test_the_released_pickles_load_whole(name, old):
         assert dataclasses.replace(value) == value
 
 
+@each("core")
+def test_core_keeps_its_names(name, old):
+    assert set(old) <= vars(survey.core_modules()[name]).keys()
+
+
 @each("calls")
 def test_core_gives_what_it_gave(name, old):
     assert survey.outcome(name) == old

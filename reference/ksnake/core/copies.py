@@ -1,3 +1,1 @@
-from ksnake.tables.copies import Copy, Joined, Visit, hang, tour
-
-__all__ = ["Copy", "Joined", "Visit", "hang", "tour"]
+from ksnake.tables.copies import *  # noqa: F403

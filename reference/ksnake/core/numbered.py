@@ -1,3 +1,1 @@
-from ksnake.tables.numbered import Joinable, Listed, Numbered, Stretch
-
-__all__ = ["Joinable", "Listed", "Numbered", "Stretch"]
+from ksnake.tables.numbered import *  # noqa: F403

@@ -1,3 +1,1 @@
-from ksnake.tables.rainbow import Labelled, rainbow_forest
-
-__all__ = ["Labelled", "rainbow_forest"]
+from ksnake.tables.rainbow import *  # noqa: F403
