@@ -1,9 +1,4 @@
-"""Time look-ups. These print each ratio beside its target, and exit with status 1 if one is missed:
-
-counter.py ratios               the l-infinity formula, and the snakes that are walked, in S_11 and S_12
-counter.py long                 the same walks in S_13 and S_14
-
-These time single look-ups, which are too quick for a process each, and print seconds:
+"""Time look-ups, for run.py. Those that are too quick for a process each run here, and print seconds:
 
 counter.py trips METHOD N...    a rank and unrank round trip at each N, the sizes taking turns
 counter.py linf                 the same for `perfect` at 101, and the l-infinity snakes at 101 and 51
@@ -17,7 +12,6 @@ import sys
 import time
 from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import ksnake
@@ -123,12 +117,6 @@ def long_walks(bench: Bench) -> None:
 
 if __name__ == "__main__":
     match sys.argv[1:]:
-        case ["ratios" | "long" as job]:
-            with TemporaryDirectory() as folder:
-                bench = Bench(Path(folder), None, None)
-                for group in (linf_trips, walks) if job == "ratios" else (long_walks,):
-                    group(bench)
-            sys.exit(bool(bench.missed))
         case ["trips", method, *cells]:
             print(*trips(*(ksnake.build(int(n), method) for n in cells)))
         case ["linf"]:

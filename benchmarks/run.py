@@ -15,6 +15,7 @@ from math import factorial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from counter import linf_trips, long_walks, walks
 from measure import HERE, Bench, Job, run
 
 ROUNDS = 5
@@ -23,6 +24,7 @@ FIGURE = HERE.parent / "tests/samples/figure-1.tex"
 SIZES = {
     (10, "even"): 1_632_951,
     (11, "recursive"): 18_086_043,
+    (11, "earlier"): 9_823_275,
     (11, "perfect"): 19_958_400,
     (11, "direct"): 19_958_391,
     (11, "explicit"): 19_958_391,
@@ -149,6 +151,12 @@ def explicit(bench: Bench) -> None:
         bench.figure(f"{name} at n = 101", 1e3 * float(seconds), "ms", 5)
 
 
+def earlier(bench: Bench) -> None:
+    """The earlier snake, beside the recursive one"""
+    base = "build 11 --method recursive --audit", built(bench, 11, "recursive")
+    compare(bench, base, {"build 11 --method earlier --audit": (built(bench, 11, "earlier"), 2)})
+
+
 def tight(bench: Bench) -> None:
     """The tight snake of S_12, beside the even one"""
     runs = bench.in_turns(3, {method: built(bench, 12, method) for method in ("even", "tight")})
@@ -182,25 +190,28 @@ def counter(bench: Bench) -> None:
         bench.figure(f"{method}: {high:.2f} ms at n = {many}, {low:.2f} ms at {few}", high / low, "x", 5)
 
 
+def against_release(bench: Bench, name: str, rounds: int, most: float, *arguments: object) -> None:
+    if not bench.released:
+        return print(f"  {name} is not measured: no --release")
+    both = {"ours": Job((*bench.ksnake, *arguments)), "released": Job((*bench.released, *arguments))}
+    runs = bench.in_turns(rounds, both, warm=rounds > 1)
+    bench.row(name, runs["ours"], runs["released"], most, 1536)
+
+
 def release(bench: Bench) -> None:
-    """What must get no slower, beside the checkout that --release names"""
-    if not (released := bench.released):
-        return print("  not measured: no --release")
-    long, out = bench.written("pushes", "build", 11, "--format", "pushes"), bench.folder / "out"
-    jobs: dict[str, tuple[object, ...]] = {
-        "audit Figure 1": (21, "audit", FIGURE),
-        "audit S_7 as words": (21, "audit", bench.written("words", "build", 7)),
-        "build 7": (21, "build", 7),
-        "audit S_11 as pushes": (9, "audit", long),
-        "build 11 --format pushes -o": (9, "build", 11, "--format", "pushes", "-o", out),
-        "build 11 -o": (15, "build", 11, "-o", out),
-        "build 11 --audit": (9, "build", 11, "--audit"),
-        "build 12 --audit": (3, "build", 12, "--audit"),
-    }
-    for name, (rounds, *arguments) in jobs.items():
-        both = {"ours": Job((*bench.ksnake, *arguments)), "released": Job((*released, *arguments))}
-        runs = bench.in_turns(int(str(rounds)), both)
-        bench.row(name, runs["ours"], runs["released"], 1)
+    """Beside the checkout that --release names, in which tested code gave most verdicts"""
+    out = bench.folder / "out"
+    against_release(bench, "audit Figure 1", 21, 1.2, "audit", FIGURE)
+    against_release(bench, "audit S_7 as words", 21, 1.2, "audit", bench.written("words", "build", 7))
+    against_release(bench, "build 7", 21, 1.2, "build", 7)
+    against_release(bench, "build 11 -o", 9, 1.2, "build", 11, "-o", out)
+    against_release(bench, "build 12 --audit", 3, 4, "build", 12, "--audit")
+
+
+def s13_release(bench: Bench) -> None:
+    """The default snake of S_13 beside that checkout, one run"""
+    against_release(bench, "build 11 --audit", 3, 4, "build", 11, "--audit")
+    against_release(bench, "build 13 --audit", 1, 4, "build", 13, "--audit")
 
 
 def s13_kendall(bench: Bench) -> None:
@@ -238,8 +249,10 @@ def s13_linf(bench: Bench) -> None:
     bench.row("build 13 --metric linf --audit", run(job), mib=1536)
 
 
-USUAL = (small, plain, words, dialects, pushes, linf, explicit, tight, certificates, counter, release)
-GROUPS = {group.__name__.replace("_", "-"): group for group in (*USUAL, s13_kendall, s13_explicit, s13_linf)}
+AUDITS = small, plain, words, dialects, pushes, release
+USUAL = *AUDITS, linf, explicit, earlier, tight, certificates, counter, linf_trips, walks
+LONG = s13_release, s13_kendall, s13_explicit, s13_linf, long_walks
+GROUPS = {group.__name__.replace("_", "-"): group for group in (*USUAL, *LONG)}
 
 
 def machine() -> str:

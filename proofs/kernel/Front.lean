@@ -294,7 +294,7 @@ theorem even_cells_bound (n : Nat) : n % 2 = 0 → 8 ≤ n → ∃ most, Spec.ev
   Proofs.Bounds.even_cells_bound n
 
 /-- The most in S_4 is 8, and the snake of records/s4-8.pushes has it. -/
-theorem optimum_4 : ∃ words, Spec.walk [1, 2, 3, 4] [4, 3, 4, 3, 4, 3, 4, 3] = some words ∧ IsSnake 4 words ∧
+theorem optimum_4 : ∃ words, Spec.walk Spec.s4_8_first Spec.s4_8_pushes = some words ∧ IsSnake 4 words ∧
     words.length = 8 ∧ ∀ other, IsSnake 4 other → other.length ≤ 8 :=
   ⟨_, (Option.some_get (by decide +kernel)).symm, Proofs.accepts (by decide +kernel), by decide +kernel, fun _ => Proofs.Bounds.four⟩
 

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from ksnake.formats import convert
     from ksnake.ratios import Limit, limit
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "InputError",

@@ -45,10 +45,12 @@ def scan_rows(blocks: Iterable[Bytes]) -> Proved | None:
 
     try:
         pushes = filter(None, pushes_of())
-        head, n = next(pushes), state[0]  # n is set once, before the first push
+        head, n = next(pushes), state[0]
         found = scan_pushes(n, chain([head], pushes))
     except _NotPlain:
         return None
+    if n != state[0]:  # The theorem is about the n that stands there at the end.
+        raise RuntimeError("the scan changed n after its first push")
     of_pushes, repeated = state[1] == stages.OF_PUSHES, state[1] == stages.OF_WORDS and word == first
     return found._replace(first=tuple(first[:n]), of_pushes=of_pushes, repeated=repeated)
 
