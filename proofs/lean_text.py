@@ -34,3 +34,10 @@ def declaration_at(text: str, line: int) -> str:
     head = "\n".join(text.splitlines()[:line])
     found = re.findall(r"^(?:@\[.*?\] |private )*(?:theorem (\S+)|example|def)", head, re.MULTILINE)
     return (found[-1] if found else "") or f"line {line}"
+
+
+def only_proofs_with(name: re.Pattern[str], text: str) -> str:
+    """Have Lean skip the tactics in each paragraph that lacks the name. Every line keeps its number."""
+    head, *paragraphs = re.split(r"\n\n(?=theorem |example |/--|@\[)", text)
+    skips = (f"\nset_option debug.byAsSorry {'false' if name.search(p) else 'true'}\n{p}" for p in paragraphs)
+    return head + "".join(skips)

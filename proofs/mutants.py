@@ -1,7 +1,7 @@
 """`make mutants`: plant faults in `spec/` that start at a large size, and demand that a proof fail on each.
 
-It works on a scratch copy, tries the nearest proof first, and stops at the first error. Each verdict is
-logged, so a second run checks only what has changed.
+It works on a scratch copy, and stops at the first error. It first tries only the proofs that name the changed
+function, then all, the nearest first. Each verdict is logged, so a second run checks only what has changed.
 """
 
 import argparse
@@ -27,7 +27,7 @@ from proofs import callgraph
 from proofs.kernel import prove, toolchain
 from proofs.kernel.toolchain import KERNEL, Failure
 from proofs.kernel.translate import title, translate
-from proofs.lean_text import declaration_at, header_lines, imports, lean_sources
+from proofs.lean_text import declaration_at, header_lines, imports, lean_sources, only_proofs_with
 from proofs.mutations import SETTINGS, Mutant, mutants
 
 SECONDS = 300  # of processor time, for one file
@@ -64,6 +64,7 @@ class Workshop:
         self.tools = {**tools, "LEAN_PATH": str(folder / "mutant")}
         self.built: set[str] = set()
         self.lake = tools
+        self.controls: dict[tuple[str, str], Verdict] = {}
 
     def path(self, kind: str, module: str) -> Path:
         path = self.folder.joinpath(kind, *module.split(".")).with_suffix(".olean")
@@ -78,7 +79,7 @@ class Workshop:
         proofs.sort(
             key=lambda name: (
                 not re.search(
-                    rf"Spec\.{mutant.function}[],]|unfold .*\b{mutant.function}\b", self.texts[name]
+                    rf"Spec\.{mutant.function}[],]|(?:unfold|delta) .*\b{mutant.function}\b", self.texts[name]
                 ),
                 not re.search(rf"\b{mutant.function}\b", self.texts[name]),
                 name != f"Proofs.Meaning.{title(mutant.module)}",
@@ -153,14 +154,29 @@ class Workshop:
                 return Verdict("refused", module, declaration_at(text, line))
         return verdict
 
-    def judge(self, plan: list[str], text: str) -> Verdict:
-        """Go through the plan. Where Lean gives up, go on with what does not need that module."""
+    def judge(self, plan: list[str], function: str, text: str) -> Verdict:
+        """Try the proofs that name the function, with the others taken as true. If none fails, try all.
+
+        One of the others might fail first, but Lean then refuses the mutant just the same. The short way
+        counts only if the sound code passes it.
+        """
+        name = re.compile(rf"\b{function}\b")
+        near = {m: only_proofs_with(name, self.texts[m]) for m in plan if name.search(self.texts[m])}
+        verdict = self.go_through(near | {plan[0]: text})
+        if verdict.fate == "refused":
+            if (function, verdict.module) not in self.controls:
+                as_far = list(near.items())[: list(near).index(verdict.module) + 1]
+                self.controls[function, verdict.module] = self.go_through(dict(as_far))
+            if self.controls[function, verdict.module].fate == "survived":
+                return verdict
+        return self.go_through({module: self.texts[module] for module in plan} | {plan[0]: text})
+
+    def go_through(self, texts: dict[str, str]) -> Verdict:
+        """Check these modules in turn. Where Lean gives up, go on with what does not need that module."""
         shutil.rmtree(self.folder / "mutant", ignore_errors=True)
         undecided: dict[str, Verdict] = {}
-        for module in plan:
-            if self.needs[module].isdisjoint(undecided) and (
-                verdict := self.check(module, text if module == plan[0] else self.texts[module])
-            ):
+        for module, text in texts.items():
+            if self.needs[module].isdisjoint(undecided) and (verdict := self.check(module, text)):
                 if verdict.fate != "timeout":
                     return verdict
                 undecided[module] = verdict
@@ -188,7 +204,7 @@ def verdicts(chosen: list[Mutant], workshop: Workshop, log: Path) -> Iterator[tu
         keys = {name: workshop.key([name], text) for name in plan} | {"": workshop.key(plan, text) + "+"}
         verdict = next((known[key] for key in keys.values() if key in known), None)
         if verdict is None:
-            verdict = workshop.judge(plan, text)
+            verdict = workshop.judge(plan, mutant.function, text)
             if verdict.fate in ("refused", "survived"):
                 with log.open("a", encoding="utf-8") as file:
                     print(keys[verdict.module], *verdict, sep="\t", file=file)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, get_args, get_origin
 
 from proofs.kernel.samples import fields, parameters
+from proofs.kernel.translate import COMPILED
 
 SETTINGS = tomllib.loads(Path(__file__).with_name("mutants.toml").read_text("utf-8"))
 CELLS = 40  # a mutant differs from this many cells on
@@ -29,7 +30,7 @@ def _tests(name: str, alias: str, kind: Any) -> Iterator[tuple[int, str]]:
     elif (kinds := fields(kind)) is not None:
         for field, inner in zip(kind._fields, kinds):
             yield from _tests(f"{name}.{field}", "", inner)
-    elif kind == tuple[int, ...] and alias != "Skeleton":  # a skeleton is long at a small n
+    elif kind == tuple[int, ...] and alias not in ("Skeleton", "Bytes"):  # those are long at a small n
         yield 1, f"len({name}) < {CELLS}"
     elif get_origin(kind) is tuple and set(get_args(kind)) == {int}:
         yield 3, f"sum({name}) < {3 * CELLS}"
@@ -41,6 +42,8 @@ def _tests(name: str, alias: str, kind: Any) -> Iterator[tuple[int, str]]:
 
 def is_small(module: str, function: ast.FunctionDef) -> str:
     """Return a test, in the function's own arguments, that only large sizes fail."""
+    if module in COMPILED:
+        return str(SETTINGS["small"][function.name])
     kinds = parameters(getattr(importlib.import_module(f"ksnake.spec.{module}"), function.name))
     tests = [
         test
@@ -50,15 +53,24 @@ def is_small(module: str, function: ast.FunctionDef) -> str:
     return min(tests, key=lambda test: test[0])[1] if tests else "False"
 
 
+def integers(module: str, function: ast.FunctionDef) -> list[ast.expr]:
+    """Return the integers of a body, in order. In compiled code a minus sign is part of its number."""
+    nodes = [node for s in function.body for node in ast.walk(s)]
+    signed = {node.operand: node for node in nodes if isinstance(node, ast.UnaryOp) and module in COMPILED}
+    found = (signed.get(n, n) for n in nodes if isinstance(n, ast.Constant) and type(n.value) is int)
+    return sorted(found, key=lambda node: (node.lineno, node.col_offset))
+
+
 def large(module: str, source: str) -> Iterator[Mutant]:
     """Yield a mutant for each integer in the body of each function."""
     lines = source.encode().splitlines(keepends=True)
     for function in (s for s in ast.parse(source).body if isinstance(s, ast.FunctionDef)):
-        nodes = (node for s in function.body for node in ast.walk(s))
-        numbers = [node for node in nodes if isinstance(node, ast.Constant) and type(node.value) is int]
-        for k, node in enumerate(sorted(numbers, key=lambda node: (node.lineno, node.col_offset)), 1):
+        loops = (s for s in function.body if isinstance(s, ast.For) and ast.unparse(s.target) == "at")
+        in_block = {node for loop in loops for s in loop.body for node in ast.walk(s) if module in COMPILED}
+        for k, node in enumerate(integers(module, function), 1):
             line, value = lines[node.lineno - 1], int(ast.unparse(node))
-            new = f"({value} if {is_small(module, function)} else {value + 1})"
+            small = f"at < {ITEMS}" if node in in_block else is_small(module, function)
+            new = f"({value} if {small} else {value + 1})" if small else str(value + 1)
             line = line[: node.col_offset] + new.encode() + line[node.end_col_offset :]
             text = b"".join([*lines[: node.lineno - 1], line, *lines[node.lineno :]]).decode()
             yield Mutant(f"{module}.{function.name}#{k}", module, function.name, line.decode().strip(), text)
