@@ -2,6 +2,7 @@
 
 import ast
 import importlib
+import re
 import tomllib
 from collections.abc import Iterator
 from pathlib import Path
@@ -61,6 +62,13 @@ def integers(module: str, function: ast.FunctionDef) -> list[ast.expr]:
     return sorted(found, key=lambda node: (node.lineno, node.col_offset))
 
 
+def changed(value: int, small: str) -> str:
+    """Return an expression that is the value while the test holds, and else one more."""
+    if bound := re.fullmatch(r"(\S+) < (\d{4,})", small):  # Lean would unfold `x < 1000000` a million times.
+        return f"({value + 1} if {bound[1]} >= {bound[2]} else {value})"
+    return f"({value} if {small} else {value + 1})" if small else str(value + 1)
+
+
 def large(module: str, source: str) -> Iterator[Mutant]:
     """Yield a mutant for each integer in the body of each function."""
     lines = source.encode().splitlines(keepends=True)
@@ -70,7 +78,7 @@ def large(module: str, source: str) -> Iterator[Mutant]:
         for k, node in enumerate(integers(module, function), 1):
             line, value = lines[node.lineno - 1], int(ast.unparse(node))
             small = f"at < {ITEMS}" if node in in_block else is_small(module, function)
-            new = f"({value} if {small} else {value + 1})" if small else str(value + 1)
+            new = changed(value, small)
             line = line[: node.col_offset] + new.encode() + line[node.end_col_offset :]
             text = b"".join([*lines[: node.lineno - 1], line, *lines[node.lineno :]]).decode()
             yield Mutant(f"{module}.{function.name}#{k}", module, function.name, line.decode().strip(), text)

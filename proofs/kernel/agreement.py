@@ -80,7 +80,8 @@ def constants(module: ModuleType) -> Iterator[Case]:
 def records(module: ModuleType) -> Iterator[str]:
     """Yield the instance of `Wire` for each NamedTuple of a module."""
     for name, kind in vars(module).items():
-        if fields(kind) is not None and kind.__module__ == module.__name__ and kind.__name__ == name:
+        is_record = isinstance(kind, type) and fields(kind) is not None
+        if is_record and kind.__module__ == module.__name__ and kind.__name__ == name:
             read = " (← Wire.read)" * len(kind._fields)
             write = " ++ ".join(f"Wire.write x.{lean(field)}" for field in kind._fields)
             yield f"instance : Wire Spec.{name} := ⟨do pure (.mk{read}), fun x => {write}⟩"
