@@ -1,3 +1,1 @@
-from ksnake.errors import InputError, KsnakeError, NotACodeword, PositionError
-
-__all__ = ["InputError", "KsnakeError", "NotACodeword", "PositionError"]
+from ksnake.errors import InputError, KsnakeError, NotACodeword, PositionError  # noqa: F401

@@ -1,5 +1,3 @@
-from ksnake.released import apply, match
-from ksnake.spec.matching import Skeleton, detour, detour_via, undo
-from ksnake.words import walk
-
-__all__ = ["Skeleton", "apply", "detour", "detour_via", "match", "undo", "walk"]
+from ksnake.released import apply, match  # noqa: F401
+from ksnake.spec.matching import Skeleton, detour, detour_via, undo  # noqa: F401
+from ksnake.words import walk  # noqa: F401

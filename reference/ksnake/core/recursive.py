@@ -1,5 +1,3 @@
-from ksnake.released import q2, q3
-from ksnake.spec.recursive import q1, root_seam
-from ksnake.tables.recursive import C3, grow, recursive_snake, seed
-
-__all__ = ["C3", "grow", "q1", "q2", "q3", "recursive_snake", "root_seam", "seed"]
+from ksnake.released import q2, q3  # noqa: F401
+from ksnake.spec.recursive import q1, root_seam  # noqa: F401
+from ksnake.tables.recursive import C3, grow, recursive_snake, seed  # noqa: F401

@@ -1,13 +1,2 @@
-from ksnake.released import broken_steps, close_pairs, open_end, repeats, violations
-from ksnake.spec.violations import MAX_WITNESSES, Kind, Violation
-
-__all__ = [
-    "MAX_WITNESSES",
-    "Kind",
-    "Violation",
-    "broken_steps",
-    "close_pairs",
-    "open_end",
-    "repeats",
-    "violations",
-]
+from ksnake.released import broken_steps, close_pairs, open_end, repeats, violations  # noqa: F401
+from ksnake.spec.violations import MAX_WITNESSES, Kind, Violation  # noqa: F401
