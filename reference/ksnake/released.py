@@ -1,17 +1,16 @@
 """What `ksnake.core` offers and `spec` has not, or has on tuples alone. Nothing else imports this."""
 
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
-from functools import reduce
 from itertools import permutations
 
-from ksnake.spec import classes, hypertree, matching, recursive
+from ksnake.spec import classes, hypertree, recursive
 from ksnake.spec import permutations as words_spec
 from ksnake.spec import violations as clauses
 from ksnake.spec.classes import Class
 from ksnake.spec.hypertree import Triple
-from ksnake.spec.matching import Skeleton
+from ksnake.spec.matching import Skeleton, apply
 from ksnake.spec.permutations import Word, identity
-from ksnake.spec.violations import Violation
+from ksnake.spec.violations import Violation, violations
 from ksnake.tables.chain_graph import is_tree
 
 
@@ -20,19 +19,9 @@ def neighbours(word: Word) -> Iterator[Word]:
     return iter(words_spec.neighbours(word))
 
 
-def apply(word: Word, skeleton: Iterable[int]) -> Word:
-    """Return the word after all the pushes, taken left to right."""
-    return reduce(words_spec.push, skeleton, word)
-
-
 def match(one: Skeleton, other: Skeleton, n: int) -> bool:
     """Say whether two sequences take every word of S_n to the same place. One word decides it."""
     return apply(identity(n), one) == apply(identity(n), other)
-
-
-def keeps_parity(skeleton: Iterable[int]) -> bool:
-    """Say whether every push is odd."""
-    return matching.keeps_parity(tuple(skeleton))
 
 
 def broken_steps(words: Sequence[Word]) -> Iterator[Violation]:
@@ -55,19 +44,14 @@ def close_pairs(words: Sequence[Word]) -> Iterator[Violation]:
     return iter(clauses.close_pairs(tuple(words)))
 
 
-def violations(words: Sequence[Word]) -> tuple[Violation, ...]:
-    """Return the first witnesses of each kind."""
-    return clauses.violations(tuple(words))
-
-
 def is_gray_code(words: Sequence[Word]) -> bool:
     """Say whether the words are distinct and a push leads from each to the next, cyclically."""
-    return bool(words) and all(found.kind == "too-close" for found in violations(words))
+    return bool(words) and all(found.kind == "too-close" for found in violations(tuple(words)))
 
 
 def is_snake(words: Sequence[Word]) -> bool:
     """Say whether the words are a cyclic Gray code with every Kendall distance at least 2."""
-    return bool(words) and not violations(words)
+    return bool(words) and not violations(tuple(words))
 
 
 def p1(part: Iterable[Word]) -> bool:
@@ -85,19 +69,9 @@ def p3(skeleton: Sequence[int], n: int) -> bool:
     return classes.p3(tuple(skeleton), n)
 
 
-def p4(first: Word, skeleton: Iterable[int]) -> bool:
-    """Say whether each symbol above the last two of `first` comes to stand right above them."""
-    return classes.p4(first, tuple(skeleton))
-
-
 def q2(skeleton: Sequence[int], n: int) -> bool:
     """Say whether the last push is t_n."""
     return recursive.q2(tuple(skeleton), n)
-
-
-def q3(first: Word, skeleton: Iterable[int]) -> bool:
-    """Say whether every symbol is the last one of some codeword."""
-    return recursive.q3(first, tuple(skeleton))
 
 
 def class_graph(n: int) -> list[tuple[Class, Class, Class]]:

@@ -1,2 +1,2 @@
-from ksnake.released import broken_steps, close_pairs, open_end, repeats, violations  # noqa: F401
-from ksnake.spec.violations import MAX_WITNESSES, Kind, Violation  # noqa: F401
+from ksnake.released import broken_steps, close_pairs, open_end, repeats  # noqa: F401
+from ksnake.spec.violations import MAX_WITNESSES, Kind, Violation, violations  # noqa: F401
