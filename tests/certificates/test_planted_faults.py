@@ -63,16 +63,16 @@ FAULTS = {
         "37 recursive", "rank gives another position",
     ),
     "wrong crossing": (
-        "even", "yield crossing(self.n)[inside - kept]",
-        "yield crossing(self.n)[inside - kept] - 2 * (self.n > 32)",
+        "even", "yield self.link[start - leaving]",
+        "yield self.link[start - leaving] - 2 * (self.n > 32)",
         "34 even", "level n = 34, condition",
     ),
     "wrong word between the rounds": (
-        "even", "push(leaving_word(first, n), n) for", "push(leaving_word(first, n), n - 2 * (n > 32)) for",
+        "even", "push(leaving_word(first, n), n)", "push(leaving_word(first, n), n - 2 * (n > 32))",
         "34 even", "differs from its certificate: level n = 34",
     ),
     "a dropped word is ranked": (
-        "even", "inside < self.round - 1 else None", "inside < self.round - 1 + 2 * (self.n > 32) else None",
+        "even", "inside < stop - 1 else None", "inside < stop - 1 + 2 * (self.n > 32) else None",
         "34 even", "takes a neighbour",
     ),
     "a neighbour of an odd word is kept": (

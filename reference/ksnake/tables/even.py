@@ -1,13 +1,63 @@
-"""The snakes of `spec.even` as a table: (n - 1)(M - 1) codewords in S_n, from M in S_{n-1}."""
+"""Snakes in S_n, n even, as rounds in S_{n-1}. Those of `spec.even` make (n - 1)(M - 1) codewords of M."""
 
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from ksnake.spec.matching import Skeleton, apply
 from ksnake.spec.permutations import Word, push
-from ksnake.spec.sizes import even_size
 from ksnake.words import relabel
 
 from .numbered import Numbered, Stretch
+
+
+class Round(NamedTuple):
+    """A path in S_{n-1}, renamed to start at `first`, and the odd word that follows it."""
+
+    snake: Numbered
+    first: Word
+    odd: Word
+
+
+class Rounds:
+    """A snake that goes through paths in turn, each above a bottom symbol of its own.
+
+    A path loses its last `dropped` words. The two pushes of `link` then lead to its odd word and on to the
+    next round. The first round renames nothing.
+    """
+
+    def __init__(self, rounds: Sequence[Round], link: Skeleton, dropped: int = 0) -> None:
+        self.rounds, self.link, self.first = rounds, link, rounds[0].first
+        self.offsets = [0, *accumulate(each.snake.size - dropped + 1 for each in rounds)]
+        self.n, self.size = len(self.first), self.offsets[-1]
+
+    def unrank(self, position: int) -> Word:
+        k = bisect_right(self.offsets, position) - 1
+        path, first, odd = self.rounds[k]
+        if position == self.offsets[k + 1] - 1:
+            return odd
+        return relabel(path.unrank(position - self.offsets[k]) + (self.n,), self.first, first)
+
+    def rank(self, word: Word) -> int | None:
+        for (path, first, odd), (start, stop) in zip(self.rounds, pairwise(self.offsets)):
+            if word == odd:
+                return stop - 1
+            if word[-1] == first[-1]:
+                inside = path.rank(relabel(word, first, self.first)[:-1])
+                return start + inside if inside is not None and start + inside < stop - 1 else None
+        return None
+
+    def parts(self, start: int, stop: int) -> Iterator[int | Stretch]:
+        while start < stop:
+            k = bisect_right(self.offsets, start) - 1
+            leaving = self.offsets[k + 1] - 2
+            if (length := min(leaving, stop) - start) > 0:
+                yield Stretch(self.rounds[k].snake, start - self.offsets[k], length)
+                start += length
+            else:
+                yield self.link[start - leaving]
+                start += 1
 
 
 def crossing(n: int) -> Skeleton:
@@ -25,45 +75,17 @@ def next_round(first: Word, n: int) -> Word:
     return apply(leaving_word(first, n), crossing(n))
 
 
-class Even:
-    """n - 1 rounds, each the smaller snake less its last two words, above a bottom symbol of its own.
+class Even(Rounds):
+    """n - 1 rounds, each the smaller snake less its last two words.
 
-    The smaller snake must have only odd pushes and end in t_3, t_3, t_{n-1}. Between two rounds lies one
-    word of the other parity. Its only neighbour with another bottom symbol is one of the dropped words.
+    The smaller snake must have only odd pushes and end in t_3, t_3, t_{n-1}. The only neighbour of an odd
+    word that has another bottom symbol is one of the dropped words.
     """
 
     def __init__(self, smaller: Numbered) -> None:
         n = smaller.n + 1
-        self.n, self.size, self.smaller = n, even_size(n, smaller.size), smaller
-        self.round = smaller.size - 1
-        self.firsts = [smaller.unrank(0) + (n,)]
-        while len(self.firsts) < n - 1:
-            self.firsts.append(next_round(self.firsts[-1], n))
-        self.between = [push(leaving_word(first, n), n) for first in self.firsts]
-
-    def unrank(self, position: int) -> Word:
-        k, inside = divmod(position, self.round)
-        if inside == self.round - 1:
-            return self.between[k]
-        return relabel(self.smaller.unrank(inside) + (self.n,), self.firsts[0], self.firsts[k])
-
-    def rank(self, word: Word) -> int | None:
-        for k, first in enumerate(self.firsts):
-            if word == self.between[k]:
-                return (k + 1) * self.round - 1
-            if word[-1] == first[-1]:
-                inside = self.smaller.rank(relabel(word, first, self.firsts[0])[:-1])
-                return k * self.round + inside if inside is not None and inside < self.round - 1 else None
-        return None
-
-    def parts(self, start: int, stop: int) -> Iterator[int | Stretch]:
-        kept = self.round - 2
-        while start < stop:
-            inside = start % self.round
-            if inside < kept:
-                length = min(kept - inside, stop - start)
-                yield Stretch(self.smaller, inside, length)
-                start += length
-            else:
-                yield crossing(self.n)[inside - kept]
-                start += 1
+        rounds, first = [], smaller.unrank(0) + (n,)
+        for _ in range(n - 1):
+            rounds.append(Round(smaller, first, push(leaving_word(first, n), n)))
+            first = next_round(first, n)
+        super().__init__(rounds, crossing(n), dropped=2)

@@ -4,11 +4,8 @@ It goes round n times, once above each bottom symbol. A round is a path of even 
 leads to one odd word, and t_n to the next round. The rounds leave out the neighbours of the odd words.
 """
 
-from bisect import bisect_right
-from collections.abc import Iterator, Mapping
-from itertools import accumulate
+from collections.abc import Mapping
 from math import factorial
-from typing import NamedTuple
 
 from ksnake.errors import KsnakeError
 from ksnake.spec.classes import next_seam
@@ -16,11 +13,11 @@ from ksnake.spec.hypertree import Triple
 from ksnake.spec.matching import Skeleton, apply, undo
 from ksnake.spec.perfect import AROUND_RING, perfect_tree
 from ksnake.spec.permutations import Word, identity, neighbours, push, swap
-from ksnake.words import relabel
 
 from .avoiding import Cut, join_avoiding
 from .copies import Copy
-from .numbered import Edge, Joinable, Listed, Numbered, Stretch
+from .even import Round, Rounds
+from .numbered import Edge, Joinable, Listed, Numbered
 from .perfect import perfect_snake
 
 MAX_TIGHT = 40  # that every class finds its place is not proved, so each n up to here is audited
@@ -94,46 +91,13 @@ def round_paths(m: int, base: Listed, stored: Mapping[str, Skeleton]) -> list[Nu
     return [round_path(smaller, exchange, cuts) for exchange in EXCHANGES]
 
 
-class Round(NamedTuple):
-    """A path from the identity of S_{n-1}, renamed to start at `first`, and the odd word that follows it."""
-
-    snake: Numbered
-    first: Word
-    odd: Word
-
-
-class Tight:
+class Tight(Rounds):
     """The n rounds. The two exchanges cancel, so every symbol is at the bottom once and the cycle closes."""
 
     def __init__(self, n: int, base: Listed, stored: Mapping[str, Skeleton]) -> None:
-        paths, first = round_paths(n - 1, base, stored), identity(n)
-        self.rounds: list[Round] = []
+        paths = round_paths(n - 1, base, stored)
+        rounds, first = [], identity(n)
         for path, exchange in [*zip(paths, EXCHANGES)] * (n // 2):
-            self.rounds.append(Round(path, first, odd_word(first[:-1], exchange) + first[-1:]))
-            first = push(self.rounds[-1].odd, n)
-        self.offsets = [0, *accumulate(each.snake.size + 1 for each in self.rounds)]
-        self.n, self.size = n, self.offsets[-1]
-
-    def unrank(self, position: int) -> Word:
-        k = bisect_right(self.offsets, position) - 1
-        (path, first, odd), inside = self.rounds[k], position - self.offsets[k]
-        if inside == path.size:
-            return odd
-        return relabel(path.unrank(inside) + (self.n,), identity(self.n), first)
-
-    def rank(self, word: Word) -> int | None:
-        k = [each.first[-1] for each in self.rounds].index(word[-1])
-        path, first, odd = self.rounds[k]
-        inside = path.size if word == odd else path.rank(relabel(word, first, identity(self.n))[:-1])
-        return None if inside is None else self.offsets[k] + inside
-
-    def parts(self, start: int, stop: int) -> Iterator[int | Stretch]:
-        while start < stop:
-            k = bisect_right(self.offsets, start) - 1
-            path, inside = self.rounds[k].snake, start - self.offsets[k]
-            if (length := min(path.size - 1 - inside, stop - start)) > 0:
-                yield Stretch(path, inside, length)
-                start += length
-            else:
-                yield self.n if inside == path.size else 4
-                start += 1
+            rounds.append(Round(path, first, odd_word(first[:-1], exchange) + first[-1:]))
+            first = push(rounds[-1].odd, n)
+        super().__init__(rounds, (4, n))
