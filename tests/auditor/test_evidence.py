@@ -224,3 +224,11 @@ def test_the_bound_is_the_proved_one(n, options, bound, line):
 
 def test_only_an_optimal_snake_has_a_half():
     assert "0.4999 of 9!" in audit(ksnake.build(9, "explicit"))._repr_html_()
+
+
+def test_comments_anywhere_in_a_long_file_are_listed():
+    lines = written(9).splitlines(keepends=True)
+    lines[100_000:100_000] = [b"# in S_9\n", b"# the middle\n"]
+    report = audit(b"".join([b"# top\n", *lines, b"# size 5"]))
+    assert [run[:2] for run in report.skipped] == [(1, 1), (100_002, 100_003), (181_444, 181_444)]
+    assert report.claims == ((100_002, "n", 9, True), (181_444, "size", 5, False))

@@ -51,9 +51,7 @@ def judge_file(
     if is_short(n, size):
         return by_reading(stream.read(), metric)
     if can_scan(n, metric):
-        from ksnake.fast.scan import scan
-
-        return scan(_chunks(stream, size, length, progress))
+        return _by_scan(stream, size, length, progress)
     if not at_any_cost:
         return None
     from ksnake.fast.memory import require
@@ -64,8 +62,18 @@ def judge_file(
     return ticking(lambda: by_reading(stream.read(), metric), "auditing with spec/", progress)
 
 
-def _chunks(stream: BinaryIO, size: int, length: int, progress: Progress | None) -> Iterator[bytes]:
-    while chunk := stream.read(CHUNK):
-        yield chunk
-        if progress:
-            progress(Status("auditing", size * stream.tell() // length, size))
+def _by_scan(stream: BinaryIO, size: int, length: int, progress: Progress | None) -> Proved | None:
+    from ksnake.fast.scan import scan
+
+    commented = 0
+
+    def chunks() -> Iterator[bytes]:
+        nonlocal commented
+        while chunk := stream.read(CHUNK):
+            commented = stream.tell() if b"#" in chunk else commented
+            yield chunk
+            if progress:
+                progress(Status("auditing", size * stream.tell() // length, size))
+
+    found = scan(chunks())
+    return found and found._replace(commented=commented)

@@ -4,6 +4,7 @@ import os
 import re
 import shlex
 from collections.abc import Iterator
+from math import inf
 from typing import BinaryIO
 
 from ksnake.arguments import Metric
@@ -26,7 +27,7 @@ def report_on_snake(plain: Proved, stream: BinaryIO, metric: Metric) -> Report:
     """Return the report on a plain file of a snake, in the words of the general reader."""
     n, size = plain.n, plain.size
     skipped, claims, searched, legacy = list[Skipped](), list[Claim](), 0, False
-    for line, comments in _comments(stream):
+    for line, comments in _comments(stream, plain.commented):
         text = comments.decode("utf-8", "ignore")
         if len(text.encode()) < len(comments):
             text, legacy = comments.decode("cp1252", "replace"), True
@@ -56,16 +57,17 @@ def report_on_snake(plain: Proved, stream: BinaryIO, metric: Metric) -> Report:
     )
 
 
-def _blocks(stream: BinaryIO) -> Iterator[bytes]:
-    """Yield the file in blocks of whole lines."""
+def _blocks(stream: BinaryIO, end: float = inf) -> Iterator[bytes]:
+    """Yield the file in blocks of whole lines, until one reaches `end`."""
     stream.seek(0)
-    return iter(lambda: stream.read(CHUNK) + stream.readline(), b"")
+    while stream.tell() < end and (block := stream.read(CHUNK) + stream.readline()):
+        yield block
 
 
-def _comments(stream: BinaryIO) -> Iterator[tuple[int, bytes]]:
+def _comments(stream: BinaryIO, end: float) -> Iterator[tuple[int, bytes]]:
     """Yield each run of comments, with the number of its first line."""
     line = 1
-    for block in _blocks(stream):
+    for block in _blocks(stream, end):
         done = 0
         for match in _COMMENTS.finditer(block) if b"#" in block else ():
             line, done = line + block.count(b"\n", done, match.start()), match.start()

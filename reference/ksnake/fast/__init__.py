@@ -35,3 +35,4 @@ class Proved(NamedTuple):
     first: Word = ()
     of_pushes: bool = False
     repeated: bool = False  # the first word stands again at the end
+    commented: float = float("inf")  # no comment starts past so many bytes
