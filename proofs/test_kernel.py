@@ -95,6 +95,7 @@ def test_the_front_file_needs_every_proof():
         ("Front.lean", "example : 1 = 1 := by decide +native"),
         ("Front.lean", "#guard_msgs (drop all) in example : False := sorry"),
         ("Front.lean", "#exit"),
+        ("Proofs/A.lean", "example : True := by simp (config := unsafe configure)"),
     ],
 )
 def test_a_stray_file_or_a_command_that_leaves_no_trace_is_seen(tmp_path, name, text):

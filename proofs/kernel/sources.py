@@ -12,7 +12,7 @@ TRUSTED = {"Prelude.lean", "Machine.lean", "Axioms.lean", "Wire.lean"}
 # What runs code while Lean reads a file, turns a check off, or could prove an `example`, which is not stored.
 # Comments and strings are searched too, so that nothing can be hidden as one.
 TRACELESS = re.compile(
-    r"""\#(?:eval|exit|guard)|\bnative|bv_decide|bv_check
+    r"""\#(?:eval|exit|guard)|unsafe|\bnative|bv_decide|bv_check
     |set_option(?!\ (?:maxRecDepth|maxHeartbeats|synthInstance\.|exponentiation\.|Elab\.async))""",
     re.VERBOSE,
 )
