@@ -1,6 +1,6 @@
 """The snakes of the l-infinity metric. Each meets the bound: by the next-push rule, or stored for n = 4."""
 
-from ksnake import records
+from ksnake.builder.methods import stored_snake
 from ksnake.builder.ruled import RULE_USES, Ruled
 from ksnake.builder.snake import MAX_STREAMED, Snake, uncertified
 from ksnake.errors import InputError
@@ -8,7 +8,6 @@ from ksnake.spec.linf import linf_bound
 from ksnake.spec.linf_rank import linf_rank, linf_unrank
 from ksnake.spec.linf_snakes import is_kept, is_twisted, linf_push
 from ksnake.spec.permutations import Word, identity
-from ksnake.tables.numbered import Listed
 from ksnake.walk import Rule
 
 METHOD = "necklaces"
@@ -27,19 +26,11 @@ def linf_snake(n: int, method: str = "best") -> Snake:
     >>> snake.method, snake.size, snake.successor((2, 3, 4, 5, 6, 7, 8, 1))
     ('necklaces', 2520, (8, 2, 3, 4, 5, 6, 7, 1))
     """
-    stored = [name for name in records.names() if name.startswith(f"linf{n}-")]
-    offered = list(dict.fromkeys((*linf_sizes(n), *stored)))
-    if method == "best":
-        method = offered[0]
-    if method not in offered:
-        choices = ", ".join(("best", *offered))
-        raise InputError(f"S_{n} has no method {method!r} in the linf metric; choose from {choices}")
-    if method == METHOD:
+    (best,) = linf_sizes(n)
+    name = best if method == "best" else method
+    if name == best == METHOD:
         return _OddNecklaces(n) if n % 2 else _Necklaces(n)
-    listed = Listed(*records.load(method))
-    snake = Snake(n, listed.size, method, lambda: listed)
-    snake.metric = "linf"
-    return snake
+    return stored_snake(n, name, "linf", ("best", best))
 
 
 class _Necklaces(Ruled):

@@ -1,9 +1,10 @@
 """The methods by name. A new one needs a row in METHODS, and nothing else."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from ksnake import records
+from ksnake.arguments import Metric
 from ksnake.builder.snake import Snake, Tabled, uncertified
 from ksnake.errors import InputError
 from ksnake.records.paths import stored_paths
@@ -81,9 +82,8 @@ METHODS = {
 def sizes_for(n: int) -> dict[str, int]:
     """Return the size that each method gives in S_n."""
     found = {name: method.size(n) for name, method in METHODS.items() if method.covers(n)}
-    if (stored := records.stored(n)) is not None:
-        name, _, pushes = stored
-        found[name] = len(pushes)
+    if stored := records.SERVED.get(n):
+        found[stored] = len(records.load(stored)[1])
     return found
 
 
@@ -103,7 +103,7 @@ def kendall_snake(n: int, name: str) -> Snake:
     if name in ("best", "longest"):
         name = best(n) if name == "best" else longest(sizes_for(n))
     if name not in METHODS:
-        return _stored(n, name)
+        return stored_snake(n, name, "kendall", ("best", "longest", *METHODS))
     if not METHODS[name].covers(n):
         raise InputError(f"{_why_not(n, name)}; S_{n} has: {', '.join(sizes_for(n))}")
     return METHODS[name].snake(n, name)
@@ -117,10 +117,14 @@ def _why_not(n: int, name: str) -> str:
     return f"the method {name} needs an {'odd' if least % 2 else 'even'} n from {least}{limit}"
 
 
-def _stored(n: int, name: str) -> Snake:
-    known = [each for each in records.names() if each.startswith(f"s{n}-")]
+def stored_snake(n: int, name: str, metric: Metric, others: Iterable[str]) -> Snake:
+    """Return the stored snake of that name in S_n, or raise and offer those that there are and `others`."""
+    prefix, title = ("s", "Kendall") if metric == "kendall" else (metric, metric)
+    known = [each for each in records.names() if each.startswith(f"{prefix}{n}-")]
     if name not in known:
-        choices = ", ".join(("best", "longest", *METHODS, *known))
-        raise InputError(f"S_{n} has no method {name!r} in the Kendall metric; choose from {choices}")
+        choices = ", ".join(dict.fromkeys((*others, *known)))
+        raise InputError(f"S_{n} has no method {name!r} in the {title} metric; choose from {choices}")
     listed = Listed(*records.load(name))
-    return Snake(n, listed.size, name, lambda: listed)
+    snake = Snake(n, listed.size, name, lambda: listed)
+    snake.metric = metric
+    return snake

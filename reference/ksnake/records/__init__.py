@@ -35,15 +35,6 @@ def load(name: str) -> tuple[Word, tuple[int, ...]]:
     return tuple(map(int, first.split())), tuple(int(i) for line in rest for i in line.split())
 
 
-def stored(n: int) -> tuple[str, Word, tuple[int, ...]] | None:
-    """Return the name, first word and pushes of the snake in S_n that beats the constructions, if any.
-
-    >>> stored(4)[0], stored(5)
-    ('s4-8', None)
-    """
-    return (SERVED[n], *load(SERVED[n])) if n in SERVED else None
-
-
 def perfect_base() -> tuple[int, ...]:
     """Return 504 pushes, each t_3, t_5 or t_7, whose fifth power is a Hamiltonian cycle of A_7."""
     return load("s7-2520")[1][:504]
