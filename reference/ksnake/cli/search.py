@@ -5,10 +5,11 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
+from typing import Any
 
 import click
 
-from ksnake.arguments import METRICS, Metric
+from ksnake.arguments import METRICS
 from ksnake.atomic import atomic
 from ksnake.cli.suffix import warn_of_suffix
 from ksnake.finder import NoSnakeFound, SearchResult, search
@@ -68,19 +69,7 @@ def _verdict(result: SearchResult) -> str:
 @click.option("--strategy", type=click.Choice(["auto", *STRATEGIES]), default="auto", show_default=True)
 @click.option("--format", type=click.Choice(WRITABLE), default="words", show_default=True)
 @click.option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")
-def command(
-    n: int,
-    metric: Metric,
-    seconds: float,
-    target: int | None,
-    seed: int,
-    pushes: list[int] | None,
-    symmetry: str,
-    start: str | None,
-    strategy: str,
-    format: str,
-    output: str | None,
-) -> None:
+def command(n: int, format: str, output: str | None, **options: Any) -> None:
     """Search for a long snake in S_N, and say whether it is optimal.
 
     Ctrl-C ends the search and keeps the best so far. The exit status is 1 if no snake is found.
@@ -98,18 +87,7 @@ def command(
     try:
         with destination as stream:
             with _watcher() as watch:
-                result = search(
-                    n,
-                    metric=metric,
-                    seconds=seconds,
-                    seed=seed,
-                    pushes=pushes,
-                    symmetry=symmetry,
-                    start=start,
-                    strategy=strategy,
-                    target=target,
-                    watch=watch,
-                )
+                result = search(n, watch=watch, **options)
             result.write(stream, format)
     except NoSnakeFound as outcome:
         click.echo(f"ksnake: {outcome}", err=True)
