@@ -12,7 +12,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, PathPatch
 from matplotlib.path import Path
 
-from ksnake.tables.chain_graph import Component, Link, bridge, chain_graph, component_graph, link
+from ksnake.spec.chain_graph import Component, Link
+from ksnake.tables.chain_graph import bridge, chain_graph, component_graph, link
 from ksnake.tables.direct import chain_tree
 from ksnake.tables.necklaces import Chain, necklace_of, necklaces
 

@@ -5,21 +5,10 @@ from itertools import permutations
 from math import factorial
 from typing import NamedTuple
 
+from ksnake.spec.chain_graph import Component, Link
 from ksnake.spec.permutations import Word, identity, parity
 
 from .necklaces import Chain, Necklace, chain_of, connection, necklaces, turn
-
-# The places of n - 1 and n in a necklace, counted round from the symbol 4.
-Component = tuple[int, int]
-
-
-class Link(NamedTuple):
-    """An edge of the multigraph G_n: the M[sign]-connection of two chains through a [2, 1]-necklace."""
-
-    source: Chain  # holds [alpha, 1, x, 2]
-    target: Chain  # holds [alpha, 2, 1, x]
-    label: Necklace
-    sign: int
 
 
 def link(label: Necklace, x: int) -> Link:
@@ -70,8 +59,9 @@ def from_four(word: Word) -> Word:
 def component_of(name: Chain | Necklace) -> Component:
     """Return the component of a chain or of a label, for n >= 7 (Lemma 16).
 
-    A connection of sign below n - 1 renames only symbols other than 4, n - 1 and n, so it keeps their
-    places. In G_7 a component is one chain and one label, as the paper defines it.
+    A connection of sign below n - 1 renames only symbols other than 4, n - 1 and n, so it keeps the
+    places of n - 1 and n, counted round from the 4. In G_7 a component is one chain and one label, as the
+    paper defines it.
     """
     n, word = len(name), from_four(name)
     return word.index(n - 1), word.index(n)

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from ksnake.errors import InputError, KsnakeError
+from ksnake.spec.chain_graph import Component
 from ksnake.spec.classes import class_of, seams
 from ksnake.spec.hypertree import nearly_spanning_tree
 from ksnake.spec.necklaces import seam_of
@@ -14,7 +15,7 @@ from ksnake.spec.permutations import Word, parity, push
 from ksnake.spec.recursive import root_seam
 from ksnake.words import relabel
 
-from .chain_graph import Bridge, Component, bridge_types, component_of, from_four, is_chain_tree, link
+from .chain_graph import Bridge, bridge_types, component_of, from_four, is_chain_tree, link
 from .necklaces import Necklace, merge, necklace_of, necklaces, seam_ends
 from .rainbow import rainbow_forest
 
