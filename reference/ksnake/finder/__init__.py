@@ -11,7 +11,6 @@ from ksnake.arguments import Metric, check_metric, integer
 from ksnake.auditor import audit
 from ksnake.errors import InputError, KsnakeError
 from ksnake.formats import read
-from ksnake.spec.permutations import identity
 from ksnake.words import skeleton_of
 
 from .metrics import size_bound
@@ -63,14 +62,14 @@ def search(
             raise
         interrupted = True
 
+    narrowed = restrictions(n, plan.pushes, show(plan.symmetry))
     if tally.best is None:
-        which = f"snake in S_{n}{restrictions(n, plan.pushes, show(plan.symmetry))}"
+        which = f"snake in S_{n}{narrowed}"
         raise NoSnakeFound(f"found no {which} in {seconds:g} s" if tally.bound else f"there is no {which}")
-    unrestricted = plan.all_pushes and plan.symmetry == identity(n)
     result = SearchResult(
         *tally.best,
         metric=metric,
-        bound=tally.bound if unrestricted else size_bound(n, metric),
+        bound=size_bound(n, metric) if narrowed else tally.bound,
         restricted_bound=tally.bound,
         allowed_pushes=plan.pushes,
         symmetry=show(plan.symmetry),

@@ -36,7 +36,6 @@ Cycle = Sequence[Arc]
 class Graph:
     """Orbits, the pushes between them, and the conflicts among them."""
 
-    metric: Metric
     order: int
     words: list[Word]  # the first word of each orbit
     place: dict[Word, tuple[int, int]]  # each word's orbit, and its number there
@@ -82,4 +81,4 @@ def quotient(metric: Metric, pushes: Iterable[int], symmetry: Word) -> Graph:
             if (target := place.get(push(word, i))) and target[0] not in conflicts[tail]:
                 arcs[tail].append(Arc(tail, target[0], i, target[1]))
     order = len(orbit(identity(n), symmetry))
-    return Graph(metric, order, words, place, arcs, sorted(g for g in groups if len(g) > 1), conflicts)
+    return Graph(order, words, place, arcs, sorted(g for g in groups if len(g) > 1), conflicts)

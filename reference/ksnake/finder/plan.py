@@ -52,10 +52,6 @@ class Plan:
     def seconds_left(self) -> float:
         return self.deadline - time.monotonic()
 
-    @property
-    def all_pushes(self) -> bool:
-        return len(self.pushes) == self.n - 1
-
 
 def make_plan(
     n: int,
