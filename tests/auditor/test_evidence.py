@@ -75,7 +75,10 @@ def test_a_certificate_is_data():
         (lambda: written(7, "csv", "linf"), {"metric": "linf"}, "data"),
         (lambda: written(9, metric="linf"), {"metric": "linf"}, "tested"),
         (lambda: written(9, "pushes", "linf"), {"metric": "linf", "proved": True}, "file"),
-        (lambda: turns(15), {}, "file"),
+        (lambda: turns(101), {}, "file"),
+        (lambda: b"# a line\n" * 40_000 + written(5, metric="linf"), {"metric": "linf"}, "file"),
+        (lambda: b"#" + b"0" * 600_000 + b"\n" + b" " * 600_000 + written(5), {"proved": True}, "file"),
+        (lambda: io.StringIO(written(5).decode()), {}, "data"),
         (lambda: turns(151), {}, "tested"),
         (lambda: turns(151), {"proved": True}, "file"),
         (lambda: written(5), {"open": True}, "tested"),
@@ -137,6 +140,7 @@ def test_a_last_word_that_is_kept_is_a_repeat_in_the_scan_too():
         (b"[1, 2, 3]\n[3, 1, 2]\n", 1),
         (b"# a\n\nA title\n1 2 3\n", 3),
         (b"\xef\xbb\xbf# a\n\xef\xbb\xbf1 2 3\n", 2),
+        pytest.param(turns(300) + b"\n" * 300_000 + b"x", 300_002, id="after many empty lines"),
         (b"0 1 2\n2 0 1\n", 1),
         (b"3 3 3\n", 1),
         (b"1 2 3\n3 1 2\n\n3 3\n", 4),
@@ -174,6 +178,7 @@ def test_the_advised_command_makes_a_plain_file(format, tmp_path, monkeypatch):
         (b"# nothing\n", {}, "no codewords"),
         (b"1 2 3\n3 3 3", {"open": True}, "not --open"),
         ([(1, 2, 3), (3, 1, 2), (2, 3, 1)], {}, "not a Python object"),
+        (io.StringIO("1 2 3\r3 3 3", newline=None), {}, "a decoded stream"),
         (ksnake.build(21), {}, "not a Python object"),
     ],
 )
@@ -185,7 +190,7 @@ def test_proved_gives_no_lesser_evidence(source, options, cause):
 def test_proved_refuses_first_what_cannot_fit(monkeypatch):
     monkeypatch.setattr(memory, "_limits", lambda: [10 << 20])
     monkeypatch.setattr("ksnake.auditor.plain_files.read_plain", fail)
-    with pytest.raises(KsnakeError, match=r"a proved audit of about .* needs .* of memory"):
+    with pytest.raises(KsnakeError, match=r"a proved audit of this file needs .* of memory"):
         audit(written(9, metric="linf"), metric="linf", proved=True)
 
 

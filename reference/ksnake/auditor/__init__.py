@@ -1,7 +1,7 @@
 """A verdict, with witnesses, on any sequence of permutations."""
 
 from contextlib import ExitStack
-from io import BytesIO
+from io import BytesIO, TextIOBase
 from typing import Any, Unpack, cast
 
 from ksnake.arguments import Metric, check_metric
@@ -51,7 +51,7 @@ def audit(
     options = checked(options)
     check_metric(metric)
     if proved and (options or not _is_file(source)):
-        given = flags(options) or "a Python object"
+        given = flags(options) or "a Python object or a decoded stream"
         raise InputError(f"--proved takes a plain file as it stands, not {given}; use `ksnake convert`")
     data = None
     if not (getattr(source, "certified", None) is True and source.size > half_bound(13)):
@@ -75,7 +75,8 @@ def audit(
 
 
 def _is_file(source: object) -> bool:
-    return is_file(source) and not is_walk(source)  # A snake has a `read` too.
+    """Say whether the source gives a file's own bytes. A snake can `read` too, and decoding changes them."""
+    return is_file(source) and not is_walk(source) and not isinstance(source, TextIOBase)
 
 
 def _audit_listed(

@@ -5,6 +5,7 @@ file only chooses between the proved reading and the scan.
 """
 
 import os
+import re
 from collections.abc import Iterator
 from typing import BinaryIO
 
@@ -17,7 +18,7 @@ from ksnake.spec.plain import holds_snake, read_plain
 from .judges import can_scan, is_short
 
 CHUNK = 1 << 18
-BOM = b"\xef\xbb\xbf"
+MAX_SHORT = 4 << 20  # bytes, comments included, that the proved reading takes unasked
 
 
 def by_reading(data: bytes, metric: Metric) -> Proved | None:
@@ -30,9 +31,9 @@ def by_reading(data: bytes, metric: Metric) -> Proved | None:
     return Proved(n, len(words), is_snake, set(skeleton_of(words)), words[0], of_pushes, repeated)
 
 
-def fields_in(line: bytes) -> list[bytes]:
-    """Return what stands in a line before its comment."""
-    return line.removeprefix(BOM).partition(b"#")[0].split()
+def uncommented(text: bytes) -> bytes:
+    """Return the text without its comments and a byte-order mark."""
+    return re.sub(rb"#[^\n]*", b"", text.removeprefix(b"\xef\xbb\xbf"))
 
 
 def judge_file(
@@ -40,15 +41,11 @@ def judge_file(
 ) -> Proved | None:
     """Judge a file by the quicker of the two. Return None if it is not plain, or neither is quick enough."""
     length = stream.seek(0, os.SEEK_END)
+    n, size = _shape(stream, length)
     stream.seek(0)
-    lines = filter(None, map(fields_in, iter(lambda: stream.readline(CHUNK), b"")))
-    first, second = next(lines, []), next(lines, [])
-    stream.seek(0)
-    if b"1" not in first or not all(map(bytes.isdigit, first)):
+    if not n:
         return None
-    width = len(b" ".join(first)) + 1 if b"1" in second else 2  # the fewest bytes that a codeword takes
-    n, size = len(first), length // width
-    if is_short(n, size):
+    if is_short(n, size) and length <= MAX_SHORT:
         return by_reading(stream.read(), metric)
     if can_scan(n, metric):
         return _by_scan(stream, size, length, progress)
@@ -58,8 +55,28 @@ def judge_file(
 
     # Each field is a tuple. So is each word, and in the l-infinity metric each start of a word.
     needed = 70 * length + size * (300 + 8 * n + (metric == "linf") * n * (100 + 4 * n))
-    require(needed, f"a proved audit of about {size:,} codewords of S_{n}")
+    require(needed, "a proved audit of this file")
     return ticking(lambda: by_reading(stream.read(), metric), "auditing with spec/", progress)
+
+
+def _shape(stream: BinaryIO, length: int) -> tuple[int, int]:
+    """Return the n and at most about the size that the file has if it is plain, or n = 0 if it cannot be."""
+    stream.seek(0)
+    head, comment = b"", b""
+    while len(head) < 2 * CHUNK and (chunk := stream.read(CHUNK)):
+        head = (head + uncommented(comment + chunk)).lstrip()
+        comment = b"#" * (b"#" in (comment + chunk).rpartition(b"\n")[2])  # It goes on in the next chunk.
+    if re.search(rb"[^0-9\s]", head):
+        return 0, 0
+    (top, ended, rest), is_whole = head.partition(b"\n"), stream.tell() == length
+    if not (ended or is_whole):
+        return length // 2, length // 2
+    first = top.split()
+    of_words = re.search(rb"\b1\b", rest[:CHUNK]) is not None
+    if not is_whole:
+        return len(first), length // (len(b" ".join(first)) + 1 if of_words else 2)
+    count = len(rest.split())
+    return len(first), 1 + count // len(first) if of_words else count
 
 
 def _by_scan(stream: BinaryIO, size: int, length: int, progress: Progress | None) -> Proved | None:

@@ -3,7 +3,10 @@
 import os
 import re
 import shlex
+from bisect import bisect_left
 from collections.abc import Iterator
+from functools import partial
+from io import BytesIO
 from math import inf
 from typing import BinaryIO
 
@@ -15,7 +18,7 @@ from ksnake.spec.plain import read_plain
 
 from .facts import parity_of
 from .judges import can_scan, parities_of
-from .plain_files import CHUNK, fields_in
+from .plain_files import CHUNK, uncommented
 from .report import Report
 
 # Lines that follow each other and each have a comment, from the first # on.
@@ -78,29 +81,31 @@ def _comments(stream: BinaryIO, end: float) -> Iterator[tuple[int, bytes]]:
 def not_plain(stream: BinaryIO, source: object) -> InputError:
     """Return the error that names the first line with which a file stops being plain."""
     number, head = 1, b""  # The head decides what may follow: the first row, and a little of the second.
-    rows: list[list[bytes]] = []
     for block in _blocks(stream):
-        lines = block.removesuffix(b"\n").split(b"\n")
-        for k, line in enumerate(() if rows[1:] and _is_plain(head + block, len(rows[0])) else lines, number):
-            fields = fields_in(line)
-            # A line above the first row is plain if a first row may follow it.
-            text = (head or b"\n" * (k > 1)) + line + b"\n1 2" * (not rows and not fields)
-            if not _is_plain(text, len(rows[0] if rows else fields)):
-                name = shlex.quote(os.fsdecode(source)) if isinstance(source, str | os.PathLike) else "FILE"
-                return InputError(
-                    f"line {k}: {line[:60].decode(errors='replace')!r} is not plain, and --proved takes only "
-                    f"a plain file; `ksnake convert {name} -o plain.txt` makes one"
-                )
-            if fields and not rows[1:]:
-                rows.append(fields[: len(rows[0])] if rows else fields)
-                head += b" ".join(rows[-1]) + b"\n"
-        number += len(lines)
+        if not _may_be_plain(head + block):
+            lines = BytesIO(block).readlines()
+            k = bisect_left(range(len(lines)), True, key=partial(_ends_badly, head, lines))
+            name = shlex.quote(os.fsdecode(source)) if isinstance(source, str | os.PathLike) else "FILE"
+            return InputError(
+                f"line {number + k}: {lines[k][:60].decode(errors='replace').rstrip()!r} is not plain, and "
+                f"--proved takes only a plain file; `ksnake convert {name} -o plain.txt` makes one"
+            )
+        if len(head.strip().split(b"\n")) < 2:
+            rows = [row.split() for row in uncommented(head + block).split(b"\n") if row.strip()][:2]
+            head = b"\n" + b"".join(b" ".join(row[: len(rows[0])]) + b"\n" for row in rows)
+        number += block.count(b"\n")
     return InputError("found no codewords and no pushes")
 
 
-def _is_plain(text: bytes, n: int) -> bool:
-    if len(text) >= CHUNK and can_scan(n, "kendall"):
+def _ends_badly(head: bytes, lines: list[bytes], last: int) -> bool:
+    return not _may_be_plain(b"".join([head, *lines[: last + 1]]))
+
+
+def _may_be_plain(text: bytes) -> bool:
+    """Say whether a plain file can start with these lines."""
+    first = uncommented(text).lstrip().partition(b"\n")[0].split()
+    if len(text) >= CHUNK and first and can_scan(len(first), "kendall"):
         from ksnake.fast.scan import scan
 
         return scan([text]) is not None
-    return read_plain(tuple(text)).n > 0
+    return read_plain(tuple(text if first else text + b"\n1 2")).n > 0
