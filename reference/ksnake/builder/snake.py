@@ -170,9 +170,6 @@ class Snake:
     def blocks(self) -> Iterator[bytes]:
         """Yield all the pushes in blocks, one a byte. Refuses a snake that is too long to go through."""
         require_streamable(self)
-        return self._blocks()
-
-    def _blocks(self) -> Iterator[bytes]:
         return bulk.blocks(self._tables)
 
     def write(
