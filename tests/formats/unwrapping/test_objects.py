@@ -2,6 +2,7 @@
 
 import io
 import itertools
+import tarfile
 
 import numpy
 import openpyxl
@@ -12,7 +13,7 @@ from sympy.combinatorics import Permutation
 from ksnake.auditor import audit
 from ksnake.core.errors import InputError
 from ksnake.formats import limits, read
-from tests.formats.savers import FIGURE, SNAKES, join, skeleton_of
+from tests.formats.savers import FIGURE, SAMPLES, SNAKES, join, skeleton_of
 
 
 def saved(save, *arguments, **options):
@@ -20,7 +21,7 @@ def saved(save, *arguments, **options):
     return stream.getvalue()
 
 
-@pytest.mark.parametrize("words", [FIGURE, SNAKES["S_11"]], ids=["S_5", "S_11"])
+@pytest.mark.parametrize("words", [FIGURE, SAMPLES, SNAKES["S_11"]], ids=["S_5", "S_11"])
 def test_objects_and_their_printed_forms(words):
     array = numpy.array(words)
     permutations = [Permutation([x - 1 for x in word]) for word in words]
@@ -38,6 +39,14 @@ def test_objects_and_their_printed_forms(words):
     ]
     for source in [*sources, *map(io.StringIO, texts)]:
         assert read(source) == words
+
+
+def test_an_open_member_of_a_tar_file(tmp_path):
+    with tarfile.open(tmp_path / "a.tar", "w") as archive:
+        archive.add(SAMPLES / "words.txt", "a")
+    with tarfile.open(tmp_path / "a.tar") as archive:
+        assert read(archive.extractfile("a")) == FIGURE
+        assert audit(archive.extractfile("a")).valid
 
 
 def test_an_iterator_that_reuses_one_list():

@@ -109,8 +109,8 @@ def seekable(source: Any) -> Iterator[BinaryIO]:
                 raise InputError("standard input is closed")
             source = getattr(sys.stdin, "buffer", sys.stdin)
         file = source if hasattr(source, "read") else stack.enter_context(open(source, "rb"))
-        is_buffered = isinstance(file, io.BufferedReader | io.BufferedRandom)
-        if is_buffered and os.path.isfile(file.fileno()) and file.tell() == 0:
+        is_direct = isinstance(getattr(file, "raw", None), io.FileIO)  # A member of a tar file is not.
+        if is_direct and os.path.isfile(file.fileno()) and file.tell() == 0:
             yield file
         else:
             yield _spooled(iter(lambda: file.read(limits.CHUNK) or b"", b""), stack)
