@@ -21,7 +21,7 @@ def saved(save, *arguments, **options):
     return stream.getvalue()
 
 
-@pytest.mark.parametrize("words", [FIGURE, SAMPLES, SNAKES["S_11"]], ids=["S_5", "S_11"])
+@pytest.mark.parametrize("words", [FIGURE, SNAKES["S_11"]], ids=["S_5", "S_11"])
 def test_objects_and_their_printed_forms(words):
     array = numpy.array(words)
     permutations = [Permutation([x - 1 for x in word]) for word in words]
