@@ -134,3 +134,11 @@ def reword(words: Longs, count: int, n: int, invert: int, mirror: int, complemen
         word = _mirror(word, n) if mirror else word
         out[j] = tops - (word ^ padding(n)) | padding(n) if complement else word
     return count
+
+
+@kernel
+def reverse(words: Longs, count: int, out: Longs) -> int:
+    """Write the words from last to first."""
+    for j in range(count):
+        out[j] = words[count - 1 - j]
+    return count

@@ -9,7 +9,7 @@ from ksnake.spec.permutations import Word
 
 from . import blocks, parsing
 from .bits import pack, unpack
-from .intrinsics import Bytes, Longs
+from .intrinsics import Bytes, Longs, longs
 
 # So many bytes of blocks are kept in memory, which is all of S_11. The rest goes to a temporary file.
 IN_MEMORY = 160 << 20
@@ -38,8 +38,10 @@ class Packed:
         return blocks.reworded(block, self._n, inverted, mirrored)
 
     def backwards(self, block: Longs | Bytes) -> Longs | Bytes:
-        turned = block[::-1]
-        return memoryview(bytearray(turned)).cast("q") if isinstance(block, memoryview) else turned
+        if not isinstance(block, memoryview):
+            return block[::-1]
+        blocks.reverse(block, len(block), turned := longs(len(block)))
+        return turned
 
     def kept(self, blocks: Iterable[Any]) -> "Kept":
         return Kept(blocks)
