@@ -1,1 +1,3 @@
-from ksnake.errors import InputError, KsnakeError, NotACodeword, PositionError  # noqa: F401
+from ksnake.errors import InputError, KsnakeError, NotACodeword, PositionError
+
+__all__ = ["InputError", "KsnakeError", "NotACodeword", "PositionError"]

@@ -1,3 +1,5 @@
-from ksnake.released import match  # noqa: F401
-from ksnake.spec.matching import Skeleton, apply, detour, detour_via, undo  # noqa: F401
-from ksnake.words import walk  # noqa: F401
+from ksnake.released import match
+from ksnake.spec.matching import Skeleton, apply, detour, detour_via, undo
+from ksnake.words import walk
+
+__all__ = ["Skeleton", "apply", "detour", "detour_via", "match", "undo", "walk"]
