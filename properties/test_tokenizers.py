@@ -17,7 +17,7 @@ from ksnake.fast import parsing, rows
 from ksnake.fast.bits import unpack
 from ksnake.formats import limits
 from ksnake.formats.codewords import listing
-from ksnake.formats.forms import Pushes, Rows
+from ksnake.formats.streaming.forms import Pushes, Rows
 from ksnake.formats.unwrapping.containers import stored
 from ksnake.spec.permutations import swap
 from tests.formats import savers
@@ -203,7 +203,8 @@ def test_rows_are_taken_as_their_form_says_up_to_the_first_odd_one(form, seed):
 @given(st.integers(2, 16), st.sampled_from([",", "\t"]), st.integers(0, 1 << 30))
 def test_pushes_are_taken_only_while_they_are_plain_and_never_the_last(n, separator, seed):
     chance = random.Random(seed)
-    gaps = chance.choice([[" "], [separator, "\n"], [" "] * 5 + ["\r\n"]])
+    space = ", " if separator == "," else " "
+    gaps = chance.choice([[space], [separator, "\n"], [space] * 5 + ["\r\n"]])
     data = join((f"{chance.randint(2, n)}{chance.choice(gaps)}" for _ in range(200)), "").encode()
     at = chance.randrange(len(data) + 1)
     data = data[:at] + chance.choice(SPLICES) + data[at + chance.randrange(3) :]

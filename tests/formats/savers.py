@@ -34,6 +34,16 @@ SNAKES = {
 }
 
 
+def steps(words):
+    """Return the push after each word, or 0 where none leads on."""
+    pairs = zip(words, words[1:] + words[:1])
+    return [next((i for i in range(2, len(a) + 1) if follow(a, [i, i])[1] == tuple(b)), 0) for a, b in pairs]
+
+
+def width(words):
+    return len(words[len(words) // 2])
+
+
 def join(word, separator=" "):
     return separator.join(map(str, word))
 
@@ -109,7 +119,11 @@ TABLES = {
     "decimal commas": floats(rows(";"), "%d,00"),
     "padded": floats(rows(" "), "%02d"),
     "markdown": headed(each("| {w} |", " | "), lambda n: "| a " * n + "|\n" + "|:-:" * n + "|"),
-    "titled": rows(" ", "Table 1: a (5,57)-snake in S_5\nn = 5\n2024-01-05\n\n", "\nTotal: 57 codewords\n"),
+    "titled": lambda words: rows(
+        " ",
+        f"Table 1: a (5,57)-snake in S_5\nn = {width(words)}\n2024-01-05\n\n",
+        f"\nTotal: {len(words)} codewords\n",
+    )(words),
     "commented": each("{w}  # step {k}", head="% 1 2 3\n// 2 1\n"),
     "named columns": headed(rows(","), lambda n: join((f"cell {k + 1}" for k in range(n)), ",")),
     "numeric header": headed(rows(","), lambda n: join(range(n), ",")),
@@ -140,8 +154,10 @@ TABLES = {
     "Sage matrix": each("[{w}]"),
     "JSON Lines": each('{{"step": {k}, "word": [{w}]}}', ", "),
     "JSON": lambda words: json.dumps(words, indent=2),
-    "JSON object": lambda words: json.dumps({"n": 5, "name": "snake 1", "words": words, "size": 57}),
-    "JSON with pushes": lambda words: json.dumps({"words": words, "pushes": [5, 5, 3]}),
+    "JSON object": lambda words: json.dumps(
+        {"n": width(words), "name": "snake 1", "words": words, "size": len(words)}
+    ),
+    "JSON with pushes": lambda words: json.dumps({"words": words, "pushes": [i or 2 for i in steps(words)]}),
     "JSON records": lambda words: json.dumps([dict(enumerate(word)) for word in words]),
     "Python": wrapped(listed("({})", outer="C = [{}]")),
     "Python dictionary": lambda words: repr({k: tuple(word) for k, word in enumerate(words)}),
@@ -286,9 +302,9 @@ PUSHES = {
     "run together": lambda first, pushes: f"{join(first)}: {named(pushes, 't%d', '')}",
     "LaTeX": lambda first, pushes: f"$\\pi={list(first)}$, \\\\\n$\\sigma = {named(pushes, 't_{%d}')}$",
     "labelled": lambda first, pushes: (
-        f"Snake on t3 and t5\nn = 5\nstart: {join(first)}\npushes: {join(pushes)}"
+        f"Snake on t3 and t5\nn = {len(first)}\nstart: {join(first)}\npushes: {join(pushes)}"
     ),
     "first word last": lambda first, pushes: f"T = {tuple(pushes)}\nfirst = {first}",
-    "JSON": lambda first, pushes: json.dumps({"n": 5, "first": first, "pushes": pushes}, indent=1),
+    "JSON": lambda first, pushes: json.dumps({"n": len(first), "first": first, "pushes": pushes}, indent=1),
     "one line": lambda first, pushes: f"{list(first)} ({named(pushes, 't_%d', ' ')})^1",
 }

@@ -55,7 +55,9 @@ def test_columns_that_are_headed_out_of_order_stop_the_audit():
 def test_a_title_may_quote_the_first_codeword_and_no_other():
     text = "From [3,4,5,1,2]\n" + rows(" ")(FIGURE)
     assert verdict(text) == verdict(text, header=True) == (True, 5, 57)
-    text = "From [4,3,5,1,2]\n" + rows(" ")(FIGURE)
+    with pytest.raises(InputError, match=r"line 1: .* could be a codeword"):
+        verdict("From [4,3,5,1,2]\n" + rows(" ")(FIGURE))
+    text = "From 4 3 5 1 2\n" + rows(" ")(FIGURE)
     with pytest.raises(InputError, match="pass --lines 1: or --lines 2:"):
         verdict(text)
     assert verdict(text, lines="2:") == verdict(text, header=True) == (True, 5, 57)
@@ -78,7 +80,7 @@ def test_a_column_of_positions_stops_the_audit():
 
 
 def test_a_square_whose_two_readings_differ_stops_the_audit():
-    text = "1 2 3\n3 1 2\n2 3 1\n"
+    text = "1,2,3\n3,1,2\n2,3,1\n"
     assert verdict(text) == (True, 3, 3)
     with pytest.raises(InputError, match="pass --layout rows or --layout columns"):
         verdict(text, inverted=True)
@@ -90,7 +92,7 @@ def test_several_codewords_a_line_may_run_down_the_page():
     across = "".join(listed("{}", "   |   ", "{}\n", " ")(FIGURE[k : k + 3]) for k in range(0, 57, 3))
     down = "".join(listed("[{}]", "  ", "{}\n")(FIGURE[k::19]) for k in range(19))
     assert read(across.encode()) == read(down.encode(), layout="columns") == FIGURE
-    with pytest.raises(InputError, match="--layout rows or --layout columns"):
+    with pytest.raises(InputError, match="in 3 columns.* pass --layout columns"):
         verdict(down)
 
 
@@ -133,7 +135,8 @@ def test_damage_to_a_constant_last_symbol_is_not_taken_for_a_push_column():
 def test_pushes_that_look_like_rows():
     assert verdict("1 2 3\n3 3 3\n") == (True, 3, 3)
     assert verdict("1 2 3 4\n4 3 4 3\n4 3 4 3\n") == (True, 4, 8)
-    text = "1 2 3 4 5\n2 3 4 5 5\n5 4 3 2 2\n"
+    assert verdict("1 2 3 4 5\n2 3 4 5 5\n5 4 3 2 2\n") == (False, 5, 10)  # It is a plain file.
+    text = "1,2,3,4,5\n2,3,4,5,5\n5,4,3,2,2\n"
     with pytest.raises(InputError, match=r"line 2: .*--format pushes"):
         verdict(text)
     assert verdict(text, format="pushes") == (False, 5, 10)

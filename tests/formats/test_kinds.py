@@ -53,10 +53,12 @@ DAMAGE = {
 def test_a_damaged_row_is_an_error_wherever_it_stands(kind):
     passed_over = []
     for name in ("S_4", "figure") if kind in DIGITS else ("S_4", "figure", "S_11"):
-        words = SNAKES[name][:14]
+        words = SNAKES[name][:15]  # No damaged row spells this size.
         for damage, change in DAMAGE.items():
             if damage == "not a number" and (kind in DIGITS or kind == "hyphens"):
                 continue  # No tool writes NaNNaNNaN.
+            if damage == "spreadsheet error" and kind in ("spaces", "tabs"):
+                continue  # In a plain file, # starts a comment.
             for k in (0, 5, len(words) - 1) if name == "S_4" else (0, len(words) - 1):
                 text = WORDS[kind]([*words[:k], change(words[k]), *words[k + 1 :]])
                 try:
@@ -86,5 +88,5 @@ def test_a_push_that_does_not_exist_is_an_error(kind, bad):
     for k in (0, 30, 56):
         skeleton = skeleton_of(FIGURE)
         skeleton[k] = bad
-        with pytest.raises(InputError, match=r"line \d+: .* is not a push"):
+        with pytest.raises(InputError, match=r"line \d+: .* is (not a push|no part of the data)"):
             audit(PUSHES[kind](FIGURE[0], skeleton).encode())

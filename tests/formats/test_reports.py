@@ -31,10 +31,11 @@ def test_a_valid_report():
     assert run("-", text=(SAMPLES / "s6-321.pushes").read_text()).stdout == (
         "standard input: a (6,321) snake\n"
         "  size     321 codewords in S_6, 0.4458 of 6!\n"
-        "  bound    359, which is 38 more\n"
+        "  bound    356, which is 35 more\n"
         "  pushes   t_3, t_4, t_5, t_6\n"
         "  parity   mixed\n"
         "  read as  a first codeword and pushes\n"
+        "  evidence: file (proved code read the bytes and gave the verdict)\n"
     )
 
 
@@ -81,9 +82,9 @@ def test_no_hint_where_no_convention_helps():
     assert audit(SAMPLES / "cool-lex.txt").hints == audit(SAMPLES / "bad-skipped-row.txt").hints == ()
 
 
-def test_linf_has_no_kendall_bound_and_needs_a_first_codeword():
+def test_linf_has_its_own_bound_and_needs_a_first_codeword():
     result = run("-", "--metric", "linf", text="1 2 3 4\n4 4 4 4")
-    assert result.exit_code == 0 and "linf" in result.stdout and "bound" not in result.stdout
+    assert result.exit_code == 0 and "linf" in result.stdout and "bound    6, " in result.stdout
     with pytest.raises(InputError, match="first codeword"):
         audit(b"t4^4", metric="linf")
 
@@ -161,7 +162,7 @@ def test_skipped_lines_are_listed_in_text_and_json():
         (2, 3),
         *((k, k) for k in range(5, 16, 2)),
     ]
-    shown = run("-", text=text).stdout.splitlines()
+    shown = run("-", text=text).stdout.splitlines()[:-1]
     assert shown[-6] == "  skipped  line 1 (prose) 'My snake'" and shown[-1] == "  skipped  and 3 more"
     assert "lines 2-3 (comment)" in shown[-5] and "".join(shown).isprintable()
 

@@ -11,8 +11,8 @@ import pytest
 
 from ksnake.errors import InputError
 from ksnake.formats import limits
-from ksnake.formats.forms import Pushes, Rows
-from ksnake.formats.reading import opened
+from ksnake.formats.streaming.forms import Pushes, Rows
+from ksnake.formats.streaming.reading import opened
 from tests.formats.savers import DIGITS, FIGURE, PUSHES, TABLES, follow, join, rows, skeleton_of
 
 SKELETON = skeleton_of(FIGURE) * 4
@@ -118,7 +118,7 @@ def saved(array):
         (gzip.compress(rows(" ")(WIDE).encode()), {"lines": "3:200"}),
         ("".join(join(f"{x:2}" for x in word) + "\n" for word in WIDE).encode(), {}),
         (rows("")([["abcdef"[x - 1] for x in word] for word in LONG]).encode(), {"symbols": "abcdef"}),
-        (rows(" ")([SKELETON[:57]] * 30 + [[6], [3, 3]]).encode(), {}),
+        (rows(" ")([SKELETON[:57]] * 30 + [[6, 3, 3]]).encode(), {}),
         (saved(numpy.array(WIDE, "<i2") - 1), {}),
         (saved(numpy.array(WIDE, "f4")), {"lines": "5:"}),
     ],

@@ -31,6 +31,7 @@ def reading_options(format_flag: str) -> Callable[[Command], Command]:
         ),
         click.option("--lines", metavar="A:B", help="Read only these lines; either end may be left out."),
         click.option("--symbols", metavar="TEXT", help="The symbols in rising order, such as abcd."),
+        click.option("--pushes-from-0", is_flag=True, help="The push t_i is written as i - 1."),
         click.option("--keep-last", is_flag=True, help="Count a last codeword that equals the first."),
         click.option("--reversed", is_flag=True, help="The codewords or pushes are listed last to first."),
         click.option("--inverted", is_flag=True, help="Each codeword gives a rank for each cell."),

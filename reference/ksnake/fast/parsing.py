@@ -36,7 +36,7 @@ class _Tokenizer(Protocol):
 
 
 def take(form: Any, text: _Text) -> Iterator[tuple[Any, int, int]]:
-    """Yield blocks, each with its records and line ends, for one of the forms in formats/forms.py."""
+    """Yield blocks, each with its records and line ends, for one of the forms in formats/streaming/forms.py."""
     if (found := _tokenizer(form)) is None:
         return
     tokenizer = found
@@ -96,8 +96,8 @@ class _Rows:
 
 
 class _Pushes:
-    def __init__(self, n: int, separator: int) -> None:
-        self._separator, self.rest, self.stopped = separator, b"", False
+    def __init__(self, n: int, separator: int, wrap: int) -> None:
+        self._separator, self._wrap, self.rest, self.stopped = separator, wrap, b"", False
         self._rules = bytes([separator, 48 + min(n, 9), 38 + n])
 
     def feed(self, data: bytes) -> tuple[bytearray, int]:
@@ -105,6 +105,8 @@ class _Pushes:
         text = b"".join((b"  ", self.rest, data))
         marks = bytearray(len(text) - 3)
         mark_numbers(text, len(marks), self._rules, marks)
+        if self._wrap:
+            mark_short_line(marks, len(marks), self._wrap)
         fault = marks.find(_FAULT)
         sound = len(marks) if fault < 0 else fault
         near = max(sound - 64, 0)
@@ -124,14 +126,19 @@ def mark_numbers(text: Bytes, count: int, rules: Bytes, marks: bytearray) -> int
     """Write each number at the place of its last digit, and mark line ends and faults. The rest is 0.
 
     The text has two bytes before it and one after. `rules` has the separator, the greatest digit that may
-    stand alone, and the greatest after a 1. All are bytes and no place depends on another, so the loop runs
-    on wide vectors.
+    stand alone, and the greatest after a 1. Among commas, a space after a number is a fault. All are bytes
+    and no place depends on another, so the loop runs on wide vectors.
     """
     separator, alone, second = rules[0], rules[1], rules[2]
     for j in range(count):
         before, tens, byte, after = text[j], text[j + 1], text[j + 2], text[j + 3]
         last = _is_digit(byte) & (not _is_digit(after))
-        gap = (byte == 32) | (byte == separator) | (byte == 10) | (byte == 13) & (after == 10)
+        gap = (
+            (byte == 32) & ((separator != 44) | (not _is_digit(tens)))
+            | (byte == separator)
+            | (byte == 10)
+            | (byte == 13) & (after == 10)
+        )
         short = (not _is_digit(tens)) & (byte >= 50) & (byte <= alone)
         long = (tens == 49) & (not _is_digit(before)) & (byte <= second)
         amiss = (not (gap | _is_digit(byte))) | last & (not (short | long))
@@ -143,6 +150,18 @@ def mark_numbers(text: Bytes, count: int, rules: Bytes, marks: bytearray) -> int
 
 def _is_digit(byte: int) -> bool:
     return (byte >= 48) & (byte <= 57)
+
+
+@kernel
+def mark_short_line(marks: bytearray, count: int, wrap: int) -> int:
+    """Mark as a fault the end of the first line that has numbers, but fewer than `wrap`."""
+    numbers = 0
+    for j in range(count):
+        if marks[j] < 0 and 0 < numbers < wrap:
+            marks[j] = _FAULT
+            return j
+        numbers = (numbers + (marks[j] > 0)) * (marks[j] >= 0)
+    return count
 
 
 @kernel

@@ -1,8 +1,13 @@
-"""From bytes to blocks of codewords, and back. `reading` finds the records; `listing` makes the blocks."""
+"""From bytes to blocks of codewords, and back. Data passes the folders in this order:
 
+unwrapping -> notation -> runs -> streaming -> codewords -> writing
+"""
+
+import sys
 from collections.abc import Iterable, Sequence
 from typing import Any, Unpack
 
+from ksnake import certificate_json
 from ksnake.errors import InputError
 from ksnake.formats.codewords.doubts import vet
 from ksnake.formats.codewords.listing import Listing, listed
@@ -13,9 +18,13 @@ from ksnake.progress import Progress
 from ksnake.spec.permutations import Word
 from ksnake.walk import is_walk
 
+from . import findings
 from .options import READABLE, WRITABLE, Options, checked
 
 __all__ = ["READABLE", "WRITABLE", "convert", "read", "write"]
+
+# The paths under which release 0.2.0 pickled a `Skipped` and a `Certificate`.
+sys.modules.update({f"{__name__}.account": findings, f"{__name__}.certificate": certificate_json})
 
 
 def read(source: Any, **options: Unpack[Options]) -> Sequence[Word]:

@@ -16,7 +16,7 @@ LABELS = {
     "size": rf"M|(?i:(?:snake_?|code_?)?size|(?:n_?|num_?|number_of_)?(?:{_COUNTED}))",
     "either": r"N|(?i:(?:snake_?)?len(?:gth)?|count|total)",
 }
-_IS = r"""["']?(?: ?:?= ?|: ?| of | is | )"""
+_IS = r"""["']?(?: *:?=|:| of| is|[ \t,])"""
 _STATEMENTS = (
     *((what, rf"\b(?:{label}){_IS} *({_NUMBER})(?!,? [0-9])") for what, label in LABELS.items()),  # size: 57
     ("n", rf"\b(?:S_?\{{?|Sym\()({_NUMBER})"),  # S_5
@@ -34,7 +34,7 @@ class IsCertificate(InputError):
 
 
 class Skipped(NamedTuple):
-    """Lines with text that is no data, its role, and how it starts. Line 0 is elsewhere in a container."""
+    """Lines with text that is no data, its role, and how it starts."""
 
     first: int
     last: int
@@ -52,12 +52,14 @@ class Claim(NamedTuple):
 
 
 class Statement(NamedTuple):
-    """A number that is said to be "n", the "size", or "either". A `firm` one is a field or a header line."""
+    """A number that is said to be "n", the "size", or "either"."""
 
     line: int
     what: str
     stated: int
-    firm: bool = False
+    firm: bool = False  # It is a field or a header line, and no prose.
+    bare: bool = False  # It has no label.
+    way: str = ""  # the option `lines` that leaves it out
 
     def claim(self, n: int, size: int) -> Claim:
         """Compare it with the data."""
@@ -65,12 +67,23 @@ class Statement(NamedTuple):
             return Claim(self.line, "n", self.stated, self.stated == n)
         return Claim(self.line, "size", self.stated, self.stated == size)
 
+    def objection(self, n: int, size: int) -> str:
+        """Give both numbers, and the way out."""
+        what = f"{self.what.replace('either', 'the length')} is given as {self.stated}"
+        what = f"{self.stated} is no part of the data, and may be n or the size" if self.bare else what
+        way = f"if the data is right, pass --lines {self.way}; else " * bool(self.way)
+        return f"{what}, but the data has n = {n} and size {size}; {way}correct or delete that number"
 
-def statements_in(line: int, text: str) -> list[Statement]:
-    """Return what a comment or a line of prose says of n and the size."""
-    meanings = [word for what, _ in _STATEMENTS for word in what.split()]
-    matches = re.finditer(STATEMENT, text) if re.search("[0-9]", text) else ()
-    return [Statement(line, what, int(x)) for m in matches for what, x in zip(meanings, m.groups()) if x]
+
+def statements_in(line: int, text: str, may_be_firm: bool = False) -> list[Statement]:
+    """Return what a text says of n and the size. A label that stands apart from other words is firm."""
+    meanings, said = [word for what, _ in _STATEMENTS for word in what.split()], list[Statement]()
+    for match in re.finditer(STATEMENT, text):
+        is_apart = not re.search(r"[^\W\d] +[(\[]?$", text[max(match.start() - 9, 0) : match.start()])
+        is_field = may_be_firm and is_apart and any(match.groups()[: len(LABELS)])
+        first = line + text.count("\v", 0, match.start())
+        said += (Statement(first, what, int(x), is_field) for what, x in zip(meanings, match.groups()) if x)
+    return said
 
 
 def claims_in(line: int, text: str, n: int, size: int) -> tuple[Claim, ...]:
@@ -89,7 +102,6 @@ def summary(skipped: Sequence[tuple[int, int, str, str]]) -> Iterator[str]:
     ["lines 1-2 (comment) '# a'"]
     """
     for first, last, role, text in skipped[:MAX_SHOWN]:
-        lines = f"line {first}" if first == last else f"lines {first}-{last}"
-        yield f"{lines} ({role}) {text!r}" if first else f"{role} {text!r}"
+        yield (f"line {first}" if first == last else f"lines {first}-{last}") + f" ({role}) {text!r}"
     if len(skipped) > MAX_SHOWN:
         yield f"and {len(skipped) - MAX_SHOWN:,} more"

@@ -26,6 +26,7 @@ class Options(TypedDict, total=False):
     sheet: str | None
     lines: str | None
     symbols: str | None
+    pushes_from_0: bool
     keep_last: bool
     reversed: bool
     inverted: bool

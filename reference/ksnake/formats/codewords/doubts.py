@@ -1,19 +1,16 @@
 """The rule for input that can be read in two ways."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from ksnake.errors import InputError
+from ksnake.formats.attempt import Doubt
 from ksnake.formats.options import flags
 from ksnake.spec.violations import broken_steps, repeats
 
 from .listing import Listing
 
-if TYPE_CHECKING:
-    from ksnake.formats.reading import Doubt
 
-
-def settle(listing: Listing, own: bool, passes: Callable[[Listing], bool]) -> list["Doubt"]:
+def settle(listing: Listing, own: bool, passes: Callable[[Listing], bool]) -> list[Doubt]:
     """Raise if a well-formed rival has another verdict than `own`. Return the remote rivals that pass."""
     remote = []
     for doubt in listing.reading.doubts:
@@ -36,7 +33,7 @@ def settle(listing: Listing, own: bool, passes: Callable[[Listing], bool]) -> li
 def vet(listing: Listing) -> None:
     """Raise if the listing is malformed or ambiguous. With no metric at hand, ask for a Gray code."""
     listing.scan()
-    if listing.reading.doubts:
+    if any(doubt.weight != "remote" for doubt in listing.reading.doubts):
         settle(listing, _is_code(listing), _is_code)
 
 

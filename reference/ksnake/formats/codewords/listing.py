@@ -23,7 +23,8 @@ from ksnake.words import push_between
 from .plain_blocks import Plain
 
 if TYPE_CHECKING:
-    from ksnake.formats.reading import Doubt, Reading
+    from ksnake.formats.attempt import Doubt
+    from ksnake.formats.streaming.reading import Reading
 
 CONVENTIONS = {
     "reversed": "last to first",
@@ -41,7 +42,7 @@ def listed(source: Any, options: Options, progress: Progress | None = None) -> I
     if is_walk(source):
         yield of_walk(source, options, progress, fast.MIN_SIZE)
         return
-    from ksnake.formats.reading import opened
+    from ksnake.formats.streaming.reading import opened
 
     with opened(source, options) as reading:
         yield _of_reading(reading, options, progress)
@@ -104,8 +105,7 @@ class Listing:
     @property
     def claims(self) -> tuple[Claim, ...]:
         """What the source says of n and the size, compared with the data."""
-        statements = getattr(self.reading, "statements", ())
-        return tuple(statement.claim(self.n, self.size) for statement in statements)
+        return tuple(said.claim(self.n, self.size) for said in getattr(self.reading, "statements", ()))
 
     def place(self, position: int) -> str | None:
         """Name the place of a codeword, if the input spells it out."""

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ksnake.formats.findings import statements_in
 from ksnake.formats.unwrapping.containers import Cursor
 
 from .stretches import Stretch
@@ -24,7 +25,8 @@ class Aside(NamedTuple):
 
 def shapes_in(stretch: Stretch) -> set[bytes]:
     """Return patterns for the comments of a stretch, and the empty one if it has an empty line."""
-    comments = {piece.text.encode() for piece in stretch.found.skipped if piece.role == "comment"}
+    texts = {piece.text for piece in stretch.found.skipped if piece.role == "comment"}
+    comments = [text.encode() for text in texts if not statements_in(0, text)]
     shapes = {re.sub(rb"[0-9]+", b"[0-9]+", re.escape(text)) for text in comments if text.startswith(b"# ")}
     return shapes | {b""} if re.search(rb"\n\r?\n", stretch.data) else shapes
 

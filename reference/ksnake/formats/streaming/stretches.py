@@ -4,21 +4,21 @@ So the head decides once, and one plain tokenizer and the one rule hold for all 
 """
 
 import re
-from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import pairwise, product
+from itertools import islice, pairwise, product
 from typing import NamedTuple
 
 from ksnake.errors import InputError
+from ksnake.formats import limits
+from ksnake.formats.attempt import WHOLE, Attempt, Refusal
+from ksnake.formats.options import Options, line_range, symbols_of
+from ksnake.formats.runs.advice import advised
+from ksnake.formats.runs.finding import Found, find_run
 from ksnake.formats.unwrapping.containers import Content, Cursor
 from ksnake.formats.unwrapping.encodings import decoded
 
-from . import limits, plain
-from .account import Account, Refusal
-from .forms import Array, Form
-from .learning import pushes_form, rows_form
-from .options import Options, line_range, symbols_of
+from .forms import Array, Form, pushes_form, rows_form
 
 # What may stand between two records, in the order in which they are tried.
 _SEAMS = (rb"[\])}]\s*,\s*(?=\S)", rb"(?<![\r\n])[\r\n]++(?=.)", rb"(?<![,\t ])[,\t ]++(?=\S)")
@@ -41,33 +41,25 @@ class Text(NamedTuple):
         """The number of the first line."""
         return line_range(self.options)[0] or 1
 
-    def read(self, data: bytes, gap: tuple[int, int] = (0, 0), closers: str | None = None) -> plain.Found:
+    def read(self, data: bytes, gap: tuple[int, int] = WHOLE, closers: str | None = None) -> Found:
         """Read bytes from the top, which lack gap[1] lines after the first gap[0]."""
-        notes: list[str] = []
-        return plain.read(decoded(data, self.content, notes), self._account(gap, notes, closers))
+        attempt = Attempt(self.options, self.content.unit, self.content.bare, gap, closers)
+        return find_run(decoded(data, self.content, attempt.notes), attempt)
 
-    def advised(self, data: bytes, gap: tuple[int, int] = (0, 0)) -> plain.Found:
+    def advised(self, data: bytes, gap: tuple[int, int] = WHOLE) -> Found:
         """Read them, and give a refusal its way out."""
         try:
             return self.read(data, gap)
         except Refusal as error:
-            fresh = partial(self._account, gap, (), None)
-            raise plain.advised(error, decoded(data, self.content, []), fresh) from None
-
-    def _account(self, gap: tuple[int, int], notes: Sequence[str], closers: str | None) -> Account:
-        above = self.top - 1
-
-        def line_of(k: int) -> int:
-            return above + k + gap[1] * (k > gap[0])
-
-        return Account(self.options, self.content.unit, self.content.bare, line_of, [*notes], closers=closers)
+            fresh = partial(Attempt, self.options, self.content.unit, self.content.bare, gap)
+            raise advised(error, decoded(data, self.content, []), fresh) from None
 
 
 class Stretch(NamedTuple):
     """Bytes that end at a seam or with the file, and what they alone hold."""
 
     data: bytes
-    found: plain.Found
+    found: Found
 
 
 class Head(NamedTuple):
@@ -75,14 +67,14 @@ class Head(NamedTuple):
 
     text: Text
     data: bytes
-    found: plain.Found
+    found: Found
     seam: re.Pattern[bytes]
     last: bytes
     step: int
 
     def stretch(self, cursor: Cursor, line: int, size: int) -> tuple[Stretch, bool]:
         """Read on to a seam after which the head's last record reads as before. Say if it is the end."""
-        text, old, data = self.text, self.found.records.data, b""
+        text, old, data = self.text, self.found.run.data, b""
         gap = (text.breaks(self.data), line - text.top - text.breaks(self.data))
         while len(data := data + cursor.read(size - len(data))) == size:
             if size > limits.MAX_BYTES:
@@ -97,39 +89,39 @@ class Head(NamedTuple):
                     if size <= limits.CHUNK // 4 or error.line >= stop:
                         continue
                     found = text.advised(whole, gap)
-                new = found.records.data[len(old) :]
+                new = found.run.data[len(old) :]
                 if new[-self.step :] == old[-self.step :] and self._goes_on(data[:end], found, gap):
                     cursor.unread(data[end:])
                     found = found._replace(skipped=[piece for piece in found.skipped if piece.first < stop])
                     return Stretch(data[:end], self._own(found, line, self.step)), False
         return Stretch(data, self._own(text.advised(self.data + data, gap), line, 0)), True
 
-    def _goes_on(self, data: bytes, found: plain.Found, gap: tuple[int, int]) -> bool:
+    def _goes_on(self, data: bytes, found: Found, gap: tuple[int, int]) -> bool:
         """Say whether a record after the data counts. Inside a line it may be part of a comment."""
         if data.endswith((b"\n", b"\r")):
             return True
         with suppress(Refusal):
             longer = self.text.read(self.data + data + 2 * self.last + _closers(self.found), gap)
-            return len(longer.records.data) == len(found.records.data) + self.step
+            return len(longer.run.data) == len(found.run.data) + self.step
         return False
 
-    def _own(self, found: plain.Found, line: int, spare: int) -> plain.Found:
+    def _own(self, found: Found, line: int, spare: int) -> Found:
         """Take away what the head holds, and the `spare` records at the end."""
-        old, new = self.found.records, found.records
+        old, new = self.found.run, found.run
         if new.words[0] != old.words[0] or new.data[: len(old.data)] != old.data or new.unit:
-            raise InputError(f"{found.account.unit} {line}: the data below has another form; keep to one")
+            raise InputError(f"{found.attempt.unit} {line}: the data below has another form; keep to one")
         own = slice(len(old.data), len(new.data) - spare)
         if new.pushes is None:
             new = new._replace(words=new.words[own], lines=new.lines[own])
         else:
             new = new._replace(pushes=new.pushes[own])
-        return found._replace(records=new, skipped=[piece for piece in found.skipped if piece.last >= line])
+        return found._replace(run=new, skipped=[piece for piece in found.skipped if piece.last >= line])
 
     def form(self, stretch: Stretch) -> tuple[Form, bytes, int] | None:
         """Return the form of a stretch's last records, what each has before its first slot, and its lines."""
-        n, records = len(self.found.records.words[0]), stretch.found.records
+        n, records = len(self.found.run.words[0]), stretch.found.run
         if array := self.text.content.array:
-            base = int("symbols from 0" not in self.found.account.notes)
+            base = int("symbols from 0" not in self.found.attempt.notes)
             fits = array.shape[1] == n and records.pushes is None and "symbols" not in self.text.options
             return (Array(n, base, array.dtype.str), b"", 1) if fits else None
         data = stretch.data[-12 * len(self.last) - 200 :]
@@ -137,7 +129,9 @@ class Head(NamedTuple):
         if len(texts) < 2 or not records.data:
             return None
         if records.pushes is not None:
-            pushes = pushes_form(texts, records.pushes, n)
+            shift = "pushes_from_0" in self.text.options
+            written = [i - shift for i in records.pushes[-9999:]]
+            pushes = pushes_form(texts, written, n - shift, self.found.attempt.wrap)
             return pushes and (pushes, b"", 0)
         rows = rows_form(texts, records.words, symbols_of(self.text.options)) if self.step == 1 else None
         return rows and (*rows, self.text.breaks(texts[-1]))
@@ -159,15 +153,16 @@ def find_head(text: Text, data: bytes) -> Head | None:
             if head.endswith(b"\n") and 0 <= getattr(error, "line", 0) - text.top < text.breaks(head) // 2:
                 faulty = head
             continue
-        if size < limits.HEAD and len(found.records.data) < len(found.records.words[0]) + 5:
+        if size < limits.HEAD and len(found.run.data) < len(found.run.words[0]) + 5:
             continue
-        if not found.records.streams:
+        if not found.run.streams:
             return None
-        if not found.records.lines and "n" not in text.options:
-            n = _largest_push(text.content.start(), len(found.records.words[0]))
+        if not found.run.lines and "n" not in text.options:
+            shift = "pushes_from_0" in text.options
+            n = _largest_push(text.content.start(), len(found.run.words[0]) - shift) + shift
             return find_head(text._replace(options=text.options | {"n": n}), data)
         with suppress(InputError):
-            old, new = found.records.data, text.read(head + last + _closers(found)).records.data
+            old, new = found.run.data, text.read(head + last + _closers(found)).run.data
             if (count := len(new) - len(old)) > 0 and list(new) == [*old, *old[-count:]]:
                 return Head(text, head, found, seam, last, count)
     # No later line mends an early fault in plain rows of numbers, so a long file need not be read for it.
@@ -179,8 +174,8 @@ def find_head(text: Text, data: bytes) -> Head | None:
     return None
 
 
-def _closers(found: plain.Found) -> bytes:
-    return (found.account.closers or "").encode()
+def _closers(found: Found) -> bytes:
+    return (found.attempt.closers or "").encode()
 
 
 def _largest_push(cursor: Cursor, n: int) -> int:
@@ -188,5 +183,7 @@ def _largest_push(cursor: Cursor, n: int) -> int:
     while n < 16 and (chunk := cursor.read(limits.CHUNK)):
         if chunk.translate(None, b"0123456789t_, \t\r\n"):
             chunk = b" ".join(re.findall(rb"(?m)^[0-9t_, \t\r]*(?=#|$)", chunk))
-        n = max([n, *(i for i in range(n + 1, 17) if b"%d" % i in chunk)])
+        for i in (i for i in range(n + 1, 17) if b"%d" % i in chunk):
+            found = re.finditer(rb"%d(?<![0-9]%d)(?![0-9])" % (i, i), chunk)
+            n = i if next(islice(found, i > n + 2, None), None) else n  # Far above the rest, once is no push.
     return n

@@ -8,32 +8,25 @@ from contextlib import contextmanager
 from typing import Any, BinaryIO
 
 from ksnake.errors import InputError
-from ksnake.formats.unwrapping.containers import Content, Cursor, is_file, seekable, stored, unwrapped
+from ksnake.formats import limits
+from ksnake.formats.attempt import Doubt
+from ksnake.formats.findings import Skipped, Statement
+from ksnake.formats.options import Options
+from ksnake.formats.runs.finding import Found
+from ksnake.formats.runs.lookalikes import Likeness
+from ksnake.formats.unwrapping.containers import Cursor, is_file, seekable, stored, unwrapped
 from ksnake.formats.unwrapping.encodings import narrowed
 
-from . import limits
-from .account import Doubt
-from .asides import Sifted, pattern_of, shapes_in
-from .findings import IsCertificate, Skipped
+from .comments import Sifted, pattern_of, shapes_in
 from .forms import Form, Rows
-from .options import Options
-from .plain import Found
 from .stretches import Head, Stretch, Text, find_head
 
-__all__ = ["Doubt", "Reading", "Skipped", "Take", "opened"]
+MAX_DOUBTS = 8  # Each costs a pass.
+_NEXT = bytes([*range(1, 256), 0])
 
 # A compiled tokenizer. It takes records of the form while they fit, and gives back the bytes after them.
 # It yields each block with its number of records and, for pushes, of line ends.
 Take = Callable[[Form, Cursor], Iterator[tuple[Any, int, int]]]
-
-
-def _refuse_certificate(top: bytes, content: Content) -> None:
-    from ksnake.certificate_json import MAX_BYTES, is_certificate
-
-    if is_certificate(top):
-        error = IsCertificate("this is a certificate, which only `audit` reads")
-        error.data = content.start().read(MAX_BYTES + 1)
-        raise error
 
 
 @contextmanager
@@ -55,28 +48,29 @@ class Reading:
         if is_object and not self._length:
             raise InputError("found no codewords and no pushes")
         content = stored(stream)._replace(unit="row" if is_object else "line", bare=is_object)
-        content = unwrapped(content, options)
-        if (top := content.start().read(4096)).lstrip(b"\xef\xbb\xbf \t\r\n")[
-            :1
-        ] == b"{" and not content.bare:
-            _refuse_certificate(top, content)
-        self._content = narrowed(content, options)
-        text, cursor = Text(self._content, options), self._content.start()
-        cursor.unread(data := cursor.read(limits.HEAD + 1))
-        self._head = find_head(text, data) if len(data) > limits.HEAD else None
-        self._found = self._head.found if self._head else text.advised(cursor.rest())
-        records = self._found.records
-        self.large, self.anchored = self._head is not None, bool(records.lines)
-        self.first, self.n = records.words[0], len(records.words[0])
-        self.holds = "words" if records.pushes is None else "pushes"
+        self._content = content = narrowed(unwrapped(content, options), options)
+        try:
+            text, data = Text(content, options), content.start().read(limits.HEAD + 1)
+            self._head = find_head(text, data) if len(data) > limits.HEAD else None
+            self._found = self._head.found if self._head else text.advised(content.start().rest())
+            run = self._found.run
+            like = Likeness("pushes" if run.pushes else "words", run.words[0], len(run.data))
+            self._others = content.unread(like.resembles)
+        except InputError as error:
+            raise InputError(f"{error}{content.advice}") from None
+        self.large, self.anchored = self._head is not None, bool(run.lines)
+        self.first, self.n = run.words[0], len(run.words[0])
+        self.holds = "words" if run.pushes is None else "pushes"
         self._restart()
 
     def blocks(self, take: Take | None = None) -> Iterator[Any]:
         """Yield lists of codewords or of pushes, and between them what `take` makes of regular stretches."""
         self._restart()
-        yield self._found.records.data
-        if not (head := self._head):
-            return
+        yield self._found.run.data
+        yield from self._rest(self._head, take) if self._head else ()
+        self._check_statements()
+
+    def _rest(self, head: Head, take: Take | None) -> Iterator[Any]:
         cursor, stretch, length, is_last = self._content.start(), Stretch(head.data, head.found), 0, False
         self._line = head.text.top + head.text.breaks(cursor.read(len(head.data)))
         while not is_last:
@@ -87,21 +81,29 @@ class Reading:
             stretch, is_last = head.stretch(cursor, self._line, length)
             self._enter(stretch.found)
             self._line += head.text.breaks(stretch.data)
-            if stretch.found.records.data:
-                yield stretch.found.records.data
+            if stretch.found.run.data:
+                yield stretch.found.run.data
+
+    def _check_statements(self) -> None:
+        """Refuse a field or a header line that differs from the data. A closing step may count or not."""
+        size = self._size - self._is_closed + (self.holds == "pushes" and "open" in self._options)
+        for said in self.statements[::-1]:
+            is_overruled = not said.firm or (said.what == "n" and "n" in self._options)
+            if not (is_overruled or any(said.claim(self.n, each).agrees for each in (size, self._size))):
+                raise InputError(f"{self._content.unit} {said.line}: {said.objection(self.n, size)}")
 
     def place(self, position: int) -> str | None:
         """Name the place of a codeword, if the input spells it out."""
         start, lines = self._places[bisect_right(self._places, position, key=lambda pair: pair[0]) - 1]
         if isinstance(lines, int):
             return f"{self._content.unit} {lines}"
-        unit = self._found.records.unit or self._content.unit
+        unit = self._found.run.unit or self._content.unit
         return f"{unit} {lines[position - start]}" if position - start < len(lines) else None
 
     @property
     def skipped(self) -> tuple[Skipped, ...]:
         """The text that is no data, in runs of lines."""
-        return tuple(self._skipped)
+        return (*self._skipped, *self._others)
 
     def fraction(self) -> float:
         """Return the share of the stored bytes that has been read."""
@@ -114,6 +116,7 @@ class Reading:
     def _restart(self) -> None:
         self.notes: tuple[str, ...] = self._content.notes
         self.doubts: tuple[Doubt, ...] = ()
+        self.statements: tuple[Statement, ...] = ()
         self._skipped: list[Skipped] = []
         self._latest: dict[str, int] = {}  # the index of each role's last run
         self._places: list[tuple[int, Sequence[int] | int]] = []  # from which position on, which lines
@@ -122,13 +125,16 @@ class Reading:
         self._enter(self._found)
 
     def _enter(self, found: Found) -> None:
-        self.notes = tuple(dict.fromkeys([*self.notes, *found.account.notes]))
-        self.doubts += tuple(doubt for doubt in found.account.doubts if doubt not in self.doubts)
+        self.notes = tuple(dict.fromkeys([*self.notes, *found.attempt.notes]))
+        new = (doubt for doubt in found.attempt.doubts if doubt not in self.doubts)
+        self.doubts = (*self.doubts, *new)[:MAX_DOUBTS]
+        self.statements += tuple(said for said in found.attempt.statements if said.line >= self._line)
         if self.holds == "words" or not self._places:
-            self._places.append((self._size, array("q", found.records.lines)))
+            self._places.append((self._size, array("q", found.run.lines)))
         for piece in found.skipped:
             self._skip(piece)
-        self._count(len(found.records.data))
+        self._count(len(found.run.data))
+        self._is_closed = self.holds == "words" and found.run.words[-1:] == [self.first]
 
     def _skip(self, piece: Skipped) -> None:
         k = self._latest.get(piece.role)
@@ -150,7 +156,7 @@ class Reading:
         if not (learnt := head.form(bare)):
             return
         form, lead, step = learnt
-        start, size, lines = self._line, self._size, stretch.found.records.lines
+        start, size, lines = self._line, self._size, stretch.found.run.lines
         if are_words:
             self._places.append((size, range(lines[-1] + step, 1 << 62, step) if step else start))
         by_lines = not are_words or (isinstance(form, Rows) and step == 1 and b"\n" in form.gaps[-1])
@@ -159,7 +165,7 @@ class Reading:
         for block, count, line_ends in take(form, sifted or cursor) if found == lead else ():
             self._line += count * step if are_words else line_ends
             self._count(count)
-            yield block
+            yield block.translate(_NEXT) if "pushes_from_0" in self._options and not are_words else block
         cursor.unread(found)
         for k, (_, above, aside) in enumerate(sifted.asides if sifted else ()):
             line = start + above + (k + 1) * are_words

@@ -1,26 +1,59 @@
-"""Find the form of the records that the plain tokenizer has just read, for a compiled one to go on with."""
+"""The forms of record that a compiled tokenizer can take, learnt from the records just read."""
 
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
+from ksnake.formats.notation.numbers import to_number
 from ksnake.spec.permutations import Word
-
-from .cells import to_cell
-from .forms import Pushes, Rows
 
 _NUMBER = rb"[0-9]+(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?"
 _CELLS = (_NUMBER + rb"|[^\W\d_]+", rb" [0-9](?![0-9.])|[0-9]+", rb"[0-9] |[0-9]+", rb"[^\W_]")
 
 
-def pushes_form(texts: Sequence[bytes], pushes: Sequence[int], n: int) -> Pushes | None:
+class Rows(NamedTuple):
+    """A record is slot 0, gaps[0], slot 1, gaps[1], ...; its last gap runs up to slot 0 of the next record.
+
+    A slot "s" holds a symbol: the longest of `spellings` that matches, where spellings[k] means k + 1.
+    A slot "i" holds all the digits that stand there, 1 to 18 of them, which are an index.
+    """
+
+    spellings: tuple[bytes, ...]
+    slots: str
+    gaps: tuple[bytes, ...]
+
+
+class Pushes(NamedTuple):
+    """Numbers from 2 to n with no leading zero, between spaces, line ends and the byte `separator`.
+
+    A line that is not empty has `wrap` of them or more.
+    """
+
+    n: int
+    separator: int
+    wrap: int = 0
+
+
+class Array(NamedTuple):
+    """Rows of n binary numbers of a NumPy type such as "<i8", whose least symbol is `base`."""
+
+    n: int
+    base: int
+    dtype: str
+
+
+Form = Rows | Pushes | Array
+
+
+def pushes_form(texts: Sequence[bytes], pushes: Sequence[int], n: int, wrap: int) -> Pushes | None:
     """Return the form of texts that are the last of the pushes and nothing else."""
     text = b"".join(texts)
     separator = b"," if b"," in text else b"\t"
     cells = text.replace(separator, b" ").split()
     if re.search(b"\r(?!\n)", text):  # A compiled tokenizer would not count these lines.
         return None
-    return Pushes(n, separator[0]) if cells == [b"%d" % i for i in pushes[-len(cells) :]] else None
+    return Pushes(n, separator[0], wrap) if cells == [b"%d" % i for i in pushes[-len(cells) :]] else None
 
 
 def rows_form(
@@ -43,14 +76,18 @@ def rows_form(
     return None
 
 
+def _value(text: str) -> object:
+    return text if (number := to_number(text)) is None else number
+
+
 def _candidates(text: bytes, word: Word, symbols: Sequence[str]) -> Iterator[tuple[bytes, Rows]]:
     """Yield a form for each place in the text that spells the word: as numbers, padded, or packed."""
     n = len(word)
     alphabets = [symbols] if symbols else [range(n), range(1, n + 1), (*range(1, n), 0)]
-    wanted = [[to_cell(str(alphabet[x - 1])) for x in word] for alphabet in alphabets]
+    wanted = [[_value(str(alphabet[x - 1])) for x in word] for alphabet in alphabets]
     for pattern in _CELLS:
         cells = list(re.finditer(pattern, text))
-        values = [to_cell(cell[0].decode().strip()) for cell in cells]
+        values = [_value(cell[0].decode().strip()) for cell in cells]
         for k in (k for k in range(len(cells) - n + 1) if values[k : k + n] in wanted):
             start, stop = cells[k].start(), cells[k + n - 1].end()
             others = [

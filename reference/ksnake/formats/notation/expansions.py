@@ -1,10 +1,30 @@
-"""The rewritings of `dialects` that need more than a template."""
+"""What tools abbreviate or fold, written out: ranges, named fields, matrices and bands."""
 
 import re
 from collections.abc import Callable
+from itertools import groupby, zip_longest
 
-from .cells import ROW_BREAK
-from .limits import MAX_N
+from ksnake.formats.findings import LABELS
+from ksnake.formats.limits import MAX_N
+
+from .numbers import name_order, to_number
+from .page import ROW_BREAK
+
+
+def whole_number(match: re.Match[str]) -> str:
+    """Write 3.0e+00 as 3."""
+    return match[0] if (number := to_number(match[0])) is None else str(number)
+
+
+def unnamed(match: re.Match[str]) -> str:
+    """Write the row {"a2": 1, "a1": 2} as [2, 1]. Names with no numbers must keep their order."""
+    names, values = zip(*re.findall(r"(\w+)\W*: *([0-9]+)", match[0]))
+    first = re.findall(r"(\w+)\W*:", (match.re.search(match.string) or match)[0])
+    if "n" in names or sorted(names) != sorted(first):
+        return match[0]
+    if list(names) != first and not re.search("[0-9]", names[-1]):
+        raise ValueError("the fields are not in the order of the first record; correct it")
+    return f"[{', '.join(values[k] for k in name_order(names) or range(len(names)))}]"
 
 
 def spelled_out(match: re.Match[str]) -> str:
@@ -31,10 +51,23 @@ def by_columns(match: re.Match[str]) -> str:
     """Fold into rows a matrix that is stored column after column."""
     height, cells = int(match["height"]), match["body"].replace(",", " ").split()
     if not cells or len(cells) != height * int(match["width"]):
-        raise ValueError(
-            f"{len(cells)} numbers do not fill {height} by {match['width']} cells; save it again"
-        )
+        raise ValueError(f"{len(cells)} numbers do not fill {height} by {match['width']}; save it again")
     return "".join(ROW_BREAK + " ".join(cells[k::height]) for k in range(height)) + ROW_BREAK
+
+
+def with_names(match: re.Match[str]) -> str:
+    """Put the names of a CSV header before the fields of its one record, unless those are just a codeword.
+
+    The last name takes any further fields. The module `csv` would refuse a long one.
+    """
+    field = rf'(?:^|{match["sep"]})("[^"]*"|[^{match["sep"]}]*)'
+    names, values = re.findall(field, match["names"]), re.findall(field, match["values"])
+    is_record = any(re.fullmatch("|".join(LABELS.values()), name.strip('" ')) for name in names)
+    if len(values) < len(names) or not (is_record or any(re.search(r"\d\W+t?\d+\W+t?\d", v) for v in values)):
+        return match[0]
+    keys = [re.sub(r"\W|\d", "", name) or "field" for name in names]  # p1, p2, ... name one list.
+    groups = groupby(zip_longest(keys, values, fillvalue=keys[-1]), lambda pair: pair[0])
+    return "\n" + ROW_BREAK.join(f"{key}: {','.join(value for _, value in group)}" for key, group in groups)
 
 
 def side_by_side(heading: str, row: str) -> Callable[[re.Match[str]], str]:
@@ -64,7 +97,7 @@ def side_by_side(heading: str, row: str) -> Callable[[re.Match[str]], str]:
                 raise ValueError("the bands of columns of this table have different rows; save it as CSV")
             lines[top], lines[head] = f"{lines[top].rstrip().removesuffix(chr(92))} {lines[head]}", ""
             for first, (k, found) in zip(rows, later.items()):
-                lines[first], lines[k] = f"{found[1]}{': ' * bool(found[1])}{lines[first]} {found[2]}", ""
+                lines[first], lines[k] = f"{lines[first]} {found[2]}", ""
         return "\n".join(lines)
 
     return fold

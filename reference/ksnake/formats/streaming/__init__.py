@@ -1,0 +1,1 @@
+"""A long file is read as a head and the stretches after it. `reading` is the way in."""
