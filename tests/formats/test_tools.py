@@ -28,7 +28,6 @@ REFUSED = {
     "r-frame-wide.txt": ("column 1", "--index"),
     "typo-letter-o-defect.txt": ("line 1: 'O' in '1 O 2' is not a symbol; correct", (b"O", b"0")),
     "gap-transformations.txt": ("line 2: .*IdentityTransformation", None),
-    "octave-v4.mat": ("binary data .* save the table as CSV", None),
     "pandas-cut.txt": ("line 4: .* left out; save all of it", None),
     "r-max-print-defect.txt": ("line 10: .* left out; save all of it", None),
     "r-str.txt": ("line 1: .* left out; save all of it", None),

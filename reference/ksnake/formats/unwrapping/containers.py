@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -14,7 +15,7 @@ from ksnake.formats import limits
 from ksnake.formats.findings import Skipped
 from ksnake.formats.options import Options
 
-from . import objects, parts, sheets
+from . import objects, parts
 
 Pull = Callable[[int], bytes]  # Gives about so many bytes, and none at the end.
 
@@ -23,14 +24,20 @@ _COMPRESSED: dict[bytes, tuple[str, Callable[[], Any]]] = {
     b"\xfd7zXZ\x00": ("xz", lambda: import_module("lzma").LZMADecompressor()),
     b"BZh": ("bzip2", lambda: import_module("bz2").BZ2Decompressor()),
 }
-_TABLES = {b"\xd0\xcf\x11\xe0": sheets.xls, b"MATLAB 5": sheets.mat, b"PAR1": sheets.parquet}
+_TABLES = {
+    b"\xd0\xcf\x11\xe0": "xls",
+    b"PAR1": "parquet",
+    b"MATLAB 5": "mat",
+    # Version 4 starts with a type, a shape, a flag and a name, in either byte order.
+    rb"[\0-4]\0{3}.{8}[\0\1]\0{3}.\0{3}[A-Za-z]|\0\0[\3\4].{9}\0{3}[\0\1]\0{3}.[A-Za-z]": "mat",
+}
+_JOINTS = {"xls": b"\xd0\xcf\x11\xe0\xa1\xb1", "parquet": b"PAR1PAR1"}  # where one file follows another
 _FOREIGN = {
     b"%PDF-": "a PDF; copy the table into a text file",
     b"MATLAB 7": "a MATLAB 7.3 file; save it with -v7, or with writematrix",
     b"\x89HDF": "an HDF5 file; save the table as CSV or .npy",
-    b"\x28\xb5\x2f\xfd": "Zstandard data; expand it with unzstd",
-    b"\x80\x04\x95": "a pickle, which is never loaded; save it as JSON or .npy",
-    b"\x80\x05\x95": "a pickle, which is never loaded; save it as JSON or .npy",
+    b"\\(\xb5\x2f\xfd": "Zstandard data; expand it with unzstd",
+    b"\x80[\x04\x05]\x95": "a pickle, which is never loaded; save it as JSON or .npy",
 }
 
 
@@ -155,37 +162,25 @@ def stored(stream: BinaryIO) -> Content:
 def unwrapped(content: Content, options: Options) -> Content:
     """Return the text or the array inside the content. Its first bytes decide, not its name."""
     for _ in range(4):
-        head = content.start().read(8)
+        head = content.start().read(24)
         if cause := _by_magic(_FOREIGN, head):
             raise InputError(f"this is {cause}")
         if kind := _by_magic(_COMPRESSED, head):
             content = content.through(partial(_expanded, *kind), kind[0])
         elif head.startswith(b"\x93NUMPY"):
             return _array(content)
-        elif load := _by_magic(_TABLES, head):
-            return _sheet(content, load, options)
+        elif suffix := _by_magic(_TABLES, head):
+            return _sheet(content, suffix, options)
         elif head.startswith(b"PK\x03\x04"):
-            with objects.library("zip file"):
-                archive = import_module("zipfile").ZipFile(io.BytesIO(content.start().rest()))
-            names = [name for name in archive.namelist() if name[-1:] != "/" and name[:9] != "__MACOSX/"]
-            if "content.xml" in names or "[Content_Types].xml" in names:
-                if sum(member.file_size for member in archive.infolist()) > limits.MAX_BYTES:
-                    raise limits.too_long(f"{limits.MAX_BYTES >> 20} MiB")
-                return _sheet(content, sheets.ods if "content.xml" in names else sheets.xlsx, options)
-            if len(names) != 1:
-                raise InputError(
-                    f"this zip file has {len(names)} members, not one array or one file; unzip it"
-                )
-            content = content.through(
-                partial(_member, archive, names[0]), *["zip"] * (names[0][-4:] != ".npy")
-            )
+            if (content := _unzipped(content, options)).unit == "row":
+                return content
         else:
             return content
     raise InputError("the data is compressed more than three times over; expand it first")
 
 
 def _by_magic(kinds: dict[bytes, Any], head: bytes) -> Any:
-    return next((kind for magic, kind in kinds.items() if head.startswith(magic)), None)
+    return next((kind for magic, kind in kinds.items() if re.match(magic, head, re.DOTALL)), None)
 
 
 def _expanded(name: str, make: Callable[[], Any], source: Cursor) -> Iterator[bytes]:
@@ -208,6 +203,26 @@ def _expanded(name: str, make: Callable[[], Any], source: Cursor) -> Iterator[by
         source.unread(engine.unused_data)
 
 
+def _unzipped(content: Content, options: Options) -> Content:
+    """Return the one file in a zip file, or the sheet if it is a workbook."""
+    with objects.library("zip file"):
+        archive = import_module("zipfile").ZipFile(io.BytesIO(data := content.start().rest()))
+    members = [m for m in archive.infolist() if not m.is_dir() and not m.filename.startswith("__MACOSX/")]
+    names = {member.filename for member in members}
+    if len(names) < len(members) or all(member.header_offset for member in archive.infolist()):
+        raise InputError("this zip file has an earlier archive or a member twice; save each file by itself")
+    end = data[data.rfind(b"PK\x05\x06") + 22 :].strip(b"\0").decode("latin-1")
+    content = content._replace(others=(*content.others, parts.Part("end of the zip file", None, end)))
+    if names & {"content.xml", "[Content_Types].xml"}:
+        if sum(member.file_size for member in members) > limits.MAX_BYTES:
+            raise limits.too_long(f"{limits.MAX_BYTES >> 20} MiB")
+        return _sheet(content, "ods" if "content.xml" in names else "xlsx", options)
+    if len(names) != 1:
+        raise InputError(f"this zip file has {len(names)} members, not one array or one file; unzip it")
+    name = names.pop()
+    return content.through(partial(_member, archive, name), *["zip"] * (name[-4:] != ".npy"))
+
+
 def _member(archive: Any, name: str, _: Cursor) -> Iterator[bytes]:
     with objects.library("zip file"):
         file = archive.open(name)
@@ -219,9 +234,16 @@ def _member(archive: Any, name: str, _: Cursor) -> Iterator[bytes]:
         yield chunk
 
 
-def _sheet(content: Content, load: sheets.Loader, options: Options) -> Content:
-    name, text = sheets.chosen(load, content.start().rest(), options.get("sheet"))
-    return Content(stored(io.BytesIO(text.encode())).start, (*content.notes, name), "row")
+def _sheet(content: Content, suffix: str, options: Options) -> Content:
+    from . import sheets
+
+    data = content.start().rest()
+    if suffix in _JOINTS and _JOINTS[suffix] in data[1:]:
+        raise InputError(f"a second .{suffix} file is inside this one; save each by itself")
+    with objects.library(f".{suffix} file"):
+        part, others, advice = parts.chosen(list(getattr(sheets, suffix)(data)), options.get("sheet"))
+    start, notes = stored(io.BytesIO(part.text.encode())).start, (*content.notes, str(part))
+    return Content(start, notes, "row", others=(*others, *content.others), advice=advice)
 
 
 def _array(content: Content) -> Content:

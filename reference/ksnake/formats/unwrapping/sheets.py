@@ -2,115 +2,105 @@
 
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator
+import struct
+from collections.abc import Iterable, Iterator
+from datetime import datetime, time, timedelta
 from importlib import import_module
 from itertools import chain, repeat
 from typing import Any
+from xml.etree.ElementTree import Element, fromstring
+from zipfile import ZipFile
 
 from ksnake.errors import InputError
 from ksnake.formats import limits
 
-from .objects import library
+from .parts import UNCOMPUTED, Part
 
 Table = Iterable[Iterable[Any]]
-Loader = Callable[[bytes], dict[str, Table]]
 
-_UNCOMPUTED = object()  # A formula that has no stored value must not pass for an empty cell.
+_OUTSIDE = "text outside the cells"
 _ODS = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}%s"
 
 
-def chosen(load: Loader, data: bytes, wanted: str | None) -> tuple[str, str]:
-    """Return a note that names the one sheet of numbers, and its text."""
-    kind = "variable" if load is mat else "sheet"
-    with library(f".{load.__name__} file"):
-        tables = load(data)
-        if wanted is not None and wanted not in tables:
-            raise InputError(f"no {kind} is named {wanted!r}; there are {', '.join(map(repr, tables))}")
-        texts = {name: "\n".join(_lines(rows)) for name, rows in tables.items() if wanted in (None, name)}
-    filled = [name for name, text in texts.items() if _holds_data(text)] or list(texts)[:1]
-    if len(filled) != 1:
-        names = ", ".join(map(repr, filled))
-        raise InputError(
-            f"the {kind}s {names} each hold numbers; choose one with --sheet"
-            if filled
-            else "the input is empty"
-        )
-    return "Parquet" if load is parquet else f"{kind} {filled[0]!r}", texts[filled[0]]
-
-
-def _lines(rows: Table) -> Iterator[str]:
-    cells = 0
-    for number, row in enumerate(rows, 1):
-        texts = [_text(value) for value in row]
+def _text(rows: Table) -> str:
+    lines, cells = list[str](), 0
+    for row in rows:
+        texts = ["" if value is None else " ".join(str(value).split()) for value in row]
         cells += len(texts)
-        if number > limits.MAX_CODEWORDS or cells > limits.MAX_SYMBOLS // 5:
+        if len(lines) >= limits.MAX_CODEWORDS or cells > limits.MAX_SYMBOLS // 5:
             raise limits.too_long(f"{limits.MAX_SYMBOLS // 5:,} cells in a sheet")
-        yield "\t".join(texts)
+        lines.append("\t".join(texts))
+    return "\n".join(lines)
 
 
-def _text(value: Any) -> str:
-    if value is _UNCOMPUTED:
-        return "#FORMULA!"
-    return "" if value is None else " ".join(str(value).removesuffix(" 00:00:00").split())
+def _dated(days: float, shown: object) -> object:
+    """Return the number behind a date, unless it has a time, or is of our age and no packed codeword."""
+    is_date = days % 1 or (30_000 < days < 50_000 and max(f"{days:.0f}") > "5")
+    return str(shown).removesuffix(" 00:00:00") if is_date else int(days)
 
 
-def _holds_data(text: str) -> bool:
-    """Tell a sheet of data from one of notes, which has a few numbers and dates among its words."""
-    words = re.findall(r"[^\s,;()\[\]{}^]+", text[:100_000])
-    numbers = sum(bool(re.fullmatch(r"(?:t_?)?[0-9]+(?:\.0)?|#FORMULA!", word)) for word in words)
-    has_run = re.search(r"(?<![\w.:/-])(?:[0-9]{1,2}(?:\.0)?[\t ,;]{1,3}){2}[0-9]{1,2}(?![\w:/-])", text)
-    return numbers >= 20 or (numbers >= 3 and (2 * numbers > len(words) or bool(has_run)))
+def xlsx(data: bytes) -> Iterator[Part]:
+    """Yield the sheets of an Excel workbook, and the text of its notes and text boxes."""
+    from openpyxl import load_workbook
+    from openpyxl.utils.datetime import to_excel
 
+    def value(cell: Any, formula: Any) -> Any:
+        if isinstance(cell.value, datetime | time | timedelta):
+            return _dated(to_excel(cell.value, books[0].epoch), cell.value)  # type: ignore[no-untyped-call]
+        return UNCOMPUTED if cell.value is None and cell.data_type == "n" and formula else cell.value
 
-def xlsx(data: bytes) -> dict[str, Table]:
-    """Return the sheets of an Excel workbook."""
-    import openpyxl
-
-    def rows(values: Any, formulas: Any) -> Table:
+    books: Any = [load_workbook(io.BytesIO(data), True, data_only=only) for only in (True, False)]
+    for values, formulas in zip(*(book.worksheets for book in books)):
         for sheet in (values, formulas):
             sheet.reset_dimensions()  # The stated size can be too small, which would drop rows.
-        for row, written in zip(values.rows, formulas.values):
-            yield (
-                _UNCOMPUTED if cell.value is None and cell.data_type == "n" and formula else cell.value
-                for cell, formula in zip(row, written)
-            )
-
-    values, formulas = (
-        openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False)
-    )
-    return {sheet.title: rows(sheet, formulas[sheet.title]) for sheet in values.worksheets}
+        yield Part(
+            "sheet", values.title, _text(map(value, *row) for row in zip(values.rows, formulas.values))
+        )
+    archive = ZipFile(io.BytesIO(data))
+    names = filter(re.compile(r"(?i)xl/(?:drawings/|\w*comments)[\w/]*\.xml$").match, archive.namelist())
+    elements = chain.from_iterable(fromstring(archive.read(name)).iter() for name in names)
+    notes = ("".join(element.itertext()) for element in elements if element.tag.endswith(("}p", "}text")))
+    yield Part(_OUTSIDE, None, "\n".join(notes))
 
 
-def xls(data: bytes) -> dict[str, Table]:
-    """Return the sheets of an old Excel workbook. There an uncomputed formula holds the empty text."""
+def xls(data: bytes) -> Iterator[Part]:
+    """Yield the sheets of an old Excel workbook, and its notes. There an uncomputed formula holds ''."""
     import xlrd
 
     def value(cell: Any) -> Any:
-        if cell.ctype == xlrd.XL_CELL_TEXT:
-            return cell.value or _UNCOMPUTED
-        return {xlrd.XL_CELL_ERROR: "#N/A", xlrd.XL_CELL_BOOLEAN: bool(cell.value)}.get(
-            cell.ctype, cell.value
+        odd = {xlrd.XL_CELL_ERROR: "#N/A", xlrd.XL_CELL_BOOLEAN: bool(cell.value)}
+        return (
+            (cell.value or UNCOMPUTED) if cell.ctype == xlrd.XL_CELL_TEXT else odd.get(cell.ctype, cell.value)
         )
 
-    book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO())
-    return {sheet.name: (map(value, row) for row in sheet.get_rows()) for sheet in book.sheets()}
+    sheets = xlrd.open_workbook(file_contents=data, logfile=io.StringIO()).sheets()
+    for sheet in sheets:
+        yield Part("sheet", sheet.name, _text(map(value, row) for row in sheet.get_rows()))
+    yield Part(
+        _OUTSIDE, None, "\n".join(note.text for sheet in sheets for note in sheet.cell_note_map.values())
+    )
 
 
-def ods(data: bytes) -> dict[str, Table]:
-    """Return the sheets of an OpenDocument workbook."""
-    from xml.etree.ElementTree import Element, fromstring
-    from zipfile import ZipFile
+def ods(data: bytes) -> Iterator[Part]:
+    """Yield the tables of an OpenDocument workbook or text, and all its other paragraphs."""
 
     def times(element: Element, what: str) -> int:
         return int(element.get(_ODS % ("table", f"number-{what}-repeated"), 1))
 
+    def taken(paragraphs: Iterable[Element]) -> Iterator[str]:
+        for paragraph in list(paragraphs):
+            yield " ".join(paragraph.itertext())
+            paragraph.clear()  # What is left at the end stands outside the cells.
+
     def value(cell: Element) -> Any:
-        text = " ".join(" ".join(part.itertext()) for part in cell.findall(_ODS % ("text", "p")))
-        if not cell.get(_ODS % ("table", "formula")):
-            return cell.get(_ODS % ("office", "value"), text)
-        if text.startswith(("#", "Err:")):
+        text, formula = " ".join(taken(cell.iterfind("{*}p"))), cell.get(_ODS % ("table", "formula"))
+        if formula and text.startswith(("#", "Err:")):
             return "#N/A"
-        return cell.get(_ODS % ("office", "value"), text if len(cell) else _UNCOMPUTED)
+        if day := cell.get(_ODS % ("office", "date-value")):
+            return _dated((datetime.fromisoformat(day) - datetime(1899, 12, 30)) / timedelta(1), day)
+        if hours := re.fullmatch("PT([0-9]+)H00M00S", cell.get(_ODS % ("office", "time-value"), "")):
+            return _dated(int(hours[1]) / 24, text)
+        return cell.get(_ODS % ("office", "value"), UNCOMPUTED if formula and not len(cell) else text)
 
     def rows(table: Element) -> Table:
         for row in table.iter(_ODS % ("table", "table-row")):
@@ -118,30 +108,73 @@ def ods(data: bytes) -> dict[str, Table]:
             cells = list(chain.from_iterable(repeat(text, count if text else 1) for text, count in runs))
             yield from repeat(cells if any(cells) else [], times(row, "rows"))
 
-    tables = fromstring(ZipFile(io.BytesIO(data)).read("content.xml")).iter(_ODS % ("table", "table"))
-    return {table.get(_ODS % ("table", "name"), ""): rows(table) for table in tables}
+    document = fromstring(ZipFile(io.BytesIO(data)).read("content.xml"))
+    for table in document.findall(".//{*}table"):
+        yield Part("sheet", table.get(_ODS % ("table", "name"), ""), _text(rows(table)))
+    rest = taken(element for element in document.iter() if element.tag.endswith(("}p", "}h")))
+    yield Part(_OUTSIDE, None, "\n".join(filter(None, rest)))
 
 
-def mat(data: bytes) -> dict[str, Table]:
-    """Return the matrices of a MATLAB file."""
-    variables = _extra("scipy.io", "a MATLAB file").loadmat(io.BytesIO(data))
-    variables = {name: value for name, value in variables.items() if not name.startswith("__")}
-    for name, value in variables.items():
-        if value.dtype.kind != "U" and (value.dtype.kind not in "iuf" or value.ndim != 2):
-            raise InputError(f"the variable {name!r} is no matrix of numbers; save the matrix alone")
-    return {
-        name: ([row] if isinstance(row, str) else row for row in v.tolist()) for name, v in variables.items()
-    }
+def mat(data: bytes) -> Iterator[Part]:
+    """Yield the variables of a MATLAB file. Each is loaded alone, since a later one may take its name."""
+    matlab = _extra("scipy.io.matlab", "a MATLAB file")
+    files = (
+        (f for _, f in matlab.varmats_from_mat(io.BytesIO(data))) if data[:1] == b"M" else _version_4(data)
+    )
+    for variables in map(matlab.loadmat, files):
+        for name in (name for name in variables if not name.startswith("__")):
+            yield from _variable(name, variables[name])
 
 
-def parquet(data: bytes) -> dict[str, Table]:
-    """Return the table of a Parquet file, with the index that pandas stored in front."""
+def _version_4(data: bytes) -> Iterator[io.BytesIO]:
+    """Yield a file for each variable. Five integers give its type, its shape and the length of its name."""
+    stream = io.BytesIO(data)
+    while head := stream.read(20):
+        code, rows, columns, is_complex, name = struct.unpack(">5I" if head[2] else "<5I", head)
+        width = (8, 4, 4, 2, 2, 1)[code // 10 % 10] * (1 + is_complex)
+        yield io.BytesIO(head + stream.read(name + rows * columns * width))
+
+
+def _variable(name: str, value: Any) -> Iterator[Part]:
+    """Yield a variable, or each field of a struct. An array that can hold no symbols is only described."""
+    if hasattr(value, "toarray"):  # Of a large sparse matrix, the entries must do.
+        value = value.toarray() if max(value.shape) < 2000 else value.data[None]
+    is_matrix = value.size > 4 and value.dtype.kind in "iufc"
+    if type(value).__name__ in ("MatlabOpaque", "MatlabFunction"):
+        yield Part("variable", name, "an object that only MATLAB can read")
+    elif is_matrix and (value.real.max() <= 1 or (value.real % 1 > 0).mean() > 0.5):
+        yield Part("variable", name, "an array of fractions or bits")
+    elif value.dtype.names:
+        for field in value.dtype.names:
+            yield from _variable(f"{name}.{field}", value[field])
+    elif value.size == 1 and hasattr(value.item(), "dtype"):
+        yield from _variable(name, value.item())
+    elif value.size == 1 and value.dtype.kind != "U":
+        yield Part("variable", name, f"{name} = {value.item()}".removesuffix(".0"))
+    elif value.size:
+        rows = value.reshape(len(value), -1).tolist()
+        cells = ((c.squeeze().tolist() if hasattr(c, "squeeze") else c for c in row) for row in rows)
+        text = _text(cells)
+        yield Part("variable", name, text) if value.ndim < 3 else Part(f"array {name!r}", None, text)
+
+
+def parquet(data: bytes) -> Iterator[Part]:
+    """Yield the table of a Parquet file as a CSV file would have it, with pandas' index in front."""
     table = _extra("pyarrow.parquet", "a Parquet file").ParquetFile(io.BytesIO(data)).read(use_threads=False)
-    index = (table.schema.pandas_metadata or {}).get("index_columns", [])
-    order = sorted(range(table.num_columns), key=lambda k: table.column_names[k] not in index)
-    names = [re.sub(r"^__index_level.*|^(?=[0-9])|\W", "name", table.column_names[k]) for k in order]
+    pandas, names = table.schema.pandas_metadata or {}, table.column_names
+    order = sorted(range(len(names)), key=lambda k: names[k] not in pandas.get("index_columns", []))
+    # Columns that pandas numbered itself are no codeword. Any other names may be one.
+    is_numbered = any(index["numpy_type"] == "int64" for index in pandas.get("column_indexes", []))
+    names = [f"c{k}" if name == str(k) and is_numbered else name for k, name in enumerate(names)]
+    head = [re.sub("^__index_level.*", "index", names[k]) for k in order]
     columns = [["#N/A" if cell is None else cell for cell in table.column(k).to_pylist()] for k in order]
-    return {"": chain([names], zip(*columns))}
+    yield Part("Parquet", "", _text(chain([head], zip(*columns))))
+    stored = (table.schema.metadata or {}).items()
+    yield Part(
+        "metadata",
+        None,
+        _text([(b"%b: %b" % pair).decode("latin-1")] for pair in stored if pair[0] != b"pandas"),
+    )
 
 
 def _extra(module: str, kind: str) -> Any:
