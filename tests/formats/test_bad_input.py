@@ -31,7 +31,7 @@ from tests.formats.savers import CYCLES, DIGITS, FIGURE, SAMPLES, SNAKES, TABLES
         ("1 2 3\n2 0 1\n2 3 1\n3 1 2", "line 2: .* 0 is out of range"),
         ("1 2 3\n3 1 2\n-2 3 1\n", "line 3: '-2'"),
         ("1 2 3\n3 1 2\n2.000000000000000001 3 1\n", "line 3: '2.0+1'"),
-        ("1 2 3\nsecond snake\n3 1 2\n2 3 1\n", "line 2: .* text between codewords"),
+        ("1 2 3\nsecond snake\n3 1 2\n2 3 1\n", "line 2: .* breaks the run of codewords"),
         ("1 2 3\n3 1 2\n... 55 more", r"line 3: '\.\.\.'"),
         ("{{1,2,3},\n<<5>>,{2,3,1}}", r"line 2: '\.\.\.'"),
         ("$[1,2,3], \\ldots, [2,3,1]$", r"line 1: '\.\.\.'"),

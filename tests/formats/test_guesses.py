@@ -92,7 +92,7 @@ def test_several_codewords_a_line_may_run_down_the_page():
     across = "".join(listed("{}", "   |   ", "{}\n", " ")(FIGURE[k : k + 3]) for k in range(0, 57, 3))
     down = "".join(listed("[{}]", "  ", "{}\n")(FIGURE[k::19]) for k in range(19))
     assert read(across.encode()) == read(down.encode(), layout="columns") == FIGURE
-    with pytest.raises(InputError, match="in 3 columns.* pass --layout columns"):
+    with pytest.raises(InputError, match=r"in 3 columns.* pass --layout columns"):
         verdict(down)
 
 

@@ -36,7 +36,7 @@ class _Tokenizer(Protocol):
 
 
 def take(form: Any, text: _Text) -> Iterator[tuple[Any, int, int]]:
-    """Yield blocks, each with its records and line ends, for one of the forms in formats/streaming/forms.py."""
+    """Yield blocks, each with its records and line ends, for a form of formats/streaming/forms.py."""
     if (found := _tokenizer(form)) is None:
         return
     tokenizer = found
