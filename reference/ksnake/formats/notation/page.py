@@ -22,7 +22,7 @@ _GAP = rf"""(?:[- \t,;|&>→"'_*+~{SOFT_BREAK}{TIE}]|\.(?!\.))+?"""
 _NUMBERS = rf"{_NUMBER}(?:{_GAP}(?!{MEASURE}){_NUMBER})*+"
 _PUSHES = rf"{_PUSH}(?! *[:=])(?:{_GAP}{_PUSH})*+"  # not the name in T5 = ...
 _SPAN = re.compile(rf"{MEASURE}|({_NUMBERS}|{_PUSHES}|(?<=\[)(?=\s*\]))")
-_CELL = re.compile(r"((?<![0-9])[-+]1(?![0-9])|[0-9]+)")
+_CELL = re.compile(r"([0-9]+|[-+](?<![0-9].)1(?![0-9]))")
 
 
 class Span(NamedTuple):
@@ -52,9 +52,9 @@ class Page:
         """Return each number as it is written."""
         return list(_CELL.finditer(self.text, span.start, span.stop))
 
-    def gaps(self, span: Span) -> list[str]:
+    def gaps(self, span: Span, most: int = -1) -> list[str]:
         """Return for each two numbers the marks between them, or else the tabs, or one space for many."""
-        return list(map(_marks, _CELL.split(self.text[span.start : span.stop])[2:-1:2]))
+        return list(map(_marks, _CELL.split(self.text[span.start : span.stop], most + 1)[2:-1:2]))
 
     def line(self, offset: int) -> int:
         """Return the line of the file."""

@@ -20,7 +20,7 @@ from .run import Run, broken, is_list, shape_of, strays_in, unmatched, words_in
 _NUMBERS = r"[0-9]+(?:[-., ]+[0-9]+)*+"
 _NAMED = rf"[^\W\d]\w*[^\w¦]{{0,9}}?{_NUMBERS}"  # seed: 3
 _COUNTING = rf"{_NUMBERS}(?:[-)\]$ ]{{0,3}}[^\W\d]|\W? *[:=])|^ *[0-9]+\)"  # 3 threads, 3:, 3)
-_TOUCHING = rf"{_NUMBERS}(?=[\s,;|]+¦)"
+_TOUCHING = r"[0-9]{1,18}+(?=[\s,;|]{1,99}¦)"
 _UNLIKE = "but is not written as the rest are"
 
 
@@ -107,7 +107,7 @@ class Frame:
         text = re.sub(f"{MEASURE}|{STATEMENT}", "; ", text)
         if self.run.pushes and not self.page.is_named(self.run.spans[0]):
             text = re.sub(_TOUCHING, r"¦\g<0>", text)  # Its name may be that of the pushes.
-        bare = numbers_in(re.sub(f"{_NAMED}|{_COUNTING}", " ", text))
+        bare = numbers_in(" ".join(re.findall(f"{_NAMED}|{_COUNTING}|({_NUMBERS})", text)))
         kinds = ("n", "size") if len(bare) == 2 and not self.run.lines else ("either",) * len(bare)
         return said + [Statement(line, what, x, True, True) for what, x in zip(kinds, sorted(bare))]
 

@@ -27,7 +27,7 @@ def parted(page: Page, spans: Sequence[Span]) -> list[Span]:
     """Return the spans without their counters, and cut wherever a gap is not the usual one."""
     alike, counters = defaultdict(list), set[Span]()
     for span in spans:
-        if span.numbers and not page.is_named(span) and len(codeword_of(page, span)) < 3:
+        if span.numbers and not page.is_named(span) and not (span.numbers[2:] and codeword_of(page, span)):
             alike[_label(page, span), bool(re.search(r"\d[^\w(\[]*$", page.before(span)))].append(span)
     for group in alike.values():
         firsts = [span.numbers[0] for span in group]
@@ -56,8 +56,10 @@ def _cut(page: Page, span: Span, places: Sequence[int]) -> list[Span]:
 
 def _breaks(page: Page, span: Span) -> list[int]:
     """Return the places of the unusual gaps, unless they part groups, and the place after a stated n."""
-    if len(span.numbers) < 2 or codeword_of(page, span):
-        return []
+    after_n = [1] * bool(span.numbers[1:] and re.search(_IS_N, page.before(span)))
+    is_even = len(set(re.findall("[^0-9t]+", page.text[span.start : span.stop]))) < 2 < len(span.numbers)
+    if is_even or len(span.numbers) < 2 or codeword_of(page, span):
+        return after_n
     gaps = [";" * (";" in gap) for gap in page.gaps(span)] if page.is_named(span) else page.gaps(span)
     if "" in gaps:  # White space of another kind counts only near the ends.
         start, stop = gaps.index(""), len(gaps) - gaps[::-1].index("")
@@ -66,7 +68,7 @@ def _breaks(page: Page, span: Span) -> list[int]:
     places = [k for k, gap in enumerate(gaps, 1) if gap != usual and TIE not in (gap, usual)]
     places += [k for k, x in enumerate(span.numbers[1:3], 1) if x > 10**8]  # packed pushes
     are_groups = len(places) > 1 and all(b - a > 1 for a, b in pairwise([0, *places, len(span.numbers)]))
-    return places * (not are_groups) + [1] * bool(re.search(_IS_N, page.before(span)))
+    return places * (not are_groups) + after_n
 
 
 def _could_be_pushes(page: Page, span: Span) -> bool:
@@ -92,7 +94,7 @@ def most_alike(page: Page, spans: Sequence[Span]) -> list[Span]:
     words, bracket, is_named = usual = max(labels, key=lambda label: (votes[label], label[2]))
     alike = [span for span, label in zip(spans, labels) if label == usual]
     model = max(alike, key=lambda span: len(span.numbers))
-    gap, rows = page.gaps(model)[:1], dict[int, Span]()
+    gap, rows = page.gaps(model, 1), dict[int, Span]()
     are_single = len(alike) > max(2, len(model.numbers)) and 2 * len(alike) > votes[usual]
     is_table = len(alike) > 2 and 1 < len(model.numbers) < 4 and (gap != [""] or alike[0].start)
     is_constant = is_table and any(len(set(values)) == 1 for values in zip(*(s.numbers for s in alike)))
@@ -103,7 +105,7 @@ def most_alike(page: Page, spans: Sequence[Span]) -> list[Span]:
     if are_single:
         return alike
     for span, (own, *kind) in zip(spans, labels * (votes[usual] > len(words))):
-        is_like = kind == ["", is_named] and not bracket and len({*gap, *page.gaps(span)[:1]} - {TIE}) < 2
+        is_like = kind == ["", is_named] and not bracket and len({*gap, *page.gaps(span, 1)} - {TIE}) < 2
         is_short, is_open = len(span.numbers) < 3 - is_named, not words_in(page.after(span))
         is_counted = own == words and re.search(r" [0-9]+: *$", page.before(span))
         is_start = not (rows or words or is_short) and is_open  # The first row may have a label.

@@ -17,9 +17,11 @@ from .run import DATA_LABEL, Run, doubt_breaks, doubt_ends, regular, words_in
 
 def are_pushes(page: Page) -> bool:
     """Say whether the page holds pushes. Each codeword has a 1, and no push is t_1."""
-    some = parted(page, page.spans[: 3 * SAMPLE])
-    words = [word for span in some if len(word := codeword_of(page, span)) > 2]
-    if len(words) > 2 or not (rows := [span.numbers[: 2 * MAX_N] for span in most_alike(page, some)]):
+    for count in (12, 3 * SAMPLE):  # A table shows at once.
+        some = parted(page, page.spans[:count])
+        if len(words := [word for span in some if len(word := codeword_of(page, span)) > 2]) > 2:
+            return False
+    if not (rows := [span.numbers[: 2 * MAX_N] for span in most_alike(page, some)]):
         return False
     pushes, width = [x for row in rows for x in row], len([*words, *rows][0])
     are_near = all(len(row) == width and len(set(row)) >= max(3, width - 1) for row in rows)
