@@ -138,7 +138,8 @@ class Frame:
             stop = start + len(re.split("[\n\f]", self.page.text[start : start + 999])[0])
             raise broken(self.page, start, stop, 0 if self.run.pushes else self.n)
         is_amid = role in ("prose", "command") and self.top < first < self.bottom
-        is_free = start >= 0 or role in ("prose", "remark") or (role == "command" and first > self.top)
+        is_free = role in ("prose", "remark") or (start >= 0 and not shape_of(self.seam).cells)
+        is_free = is_free or (role == "command" and (first > self.top or not self.run.pushes))
         rest = re.sub(r"\b[0-9]+\b", lambda number: number[0] * (number[0] not in bare), text)
         is_like = is_amid or len(bare) > 2 or self.like.resembles(rest, is_free)
         return f"could be {self.like.kind}, {_UNLIKE}" if is_like else ""

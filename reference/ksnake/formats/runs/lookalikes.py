@@ -94,7 +94,7 @@ class Likeness(NamedTuple):
         return {"words": "a codeword", "cycles": "a codeword or a cycle"}.get(self.notation, "pushes")
 
     def resembles(self, text: str, is_free: bool = True) -> bool:
-        """Say whether the text could be data. One number is a push only in free text, not in a label."""
+        """Say whether the text could be data. One number is pushes only in free text, not in a label."""
         text = re.sub(r"""(?<=\w)["']|["'](?=\w)""", "", text).replace(TIE, " ")
         text = re.sub(r"(?<!\d) *(?::?=+|<-|:)\s*| *=\s*", ": ", text).strip()
         return self._is_lettered(text) or any(self._resembles(t, is_free) for t in {text, in_digits(text)})
@@ -116,7 +116,7 @@ class Likeness(NamedTuple):
         if self._has_run(text):
             return True
         text = re.sub(f"{_FRACTION}|{STATEMENT}", ";", text)
-        if self._has_codeword(text) or self._has_cycle(text):
+        if self._has_codeword(text, is_free) or self._has_cycle(text):
             return True
         return is_free and self._has_push(text) if self.notation == "pushes" else self._has_identity(text)
 
@@ -132,7 +132,7 @@ class Likeness(NamedTuple):
         runs = ((m[1], numbers_in(m[0].replace("0x", ""))) for m in re.finditer(_NAMED_RUN, text))
         return any((max(run) <= n or name == "t") and not rises(run) for name, run in runs)
 
-    def _has_codeword(self, text: str) -> bool:
+    def _has_codeword(self, text: str, is_free: bool) -> bool:
         """Look for n numbers or digits that are a permutation, whatever parts them, or nearly so."""
         n, words = len(self.first), set(re.findall(r"[\w.]{3,}", text)) - {str(self.size)}
         packed = {word: digits_of(re.sub(r"\D", "", word)) for word in words}
@@ -141,8 +141,9 @@ class Likeness(NamedTuple):
                 return True
         for word, digits in packed.items():
             is_near = len(set(digits)) >= min(n - 1, 9) > 2 and len(word) >= n and (n > 9 or len(digits) < n)
-            if (is_near or (len(digits) >= 5 and min(digits) >= 2)) and max(digits) <= n and "." not in word:
-                return True  # The latter are packed pushes.
+            are_pushes = is_free and len(digits) >= 5 and min(digits) >= 2
+            if (is_near or are_pushes) and max(digits) <= n and "." not in word:
+                return True
         return False
 
     def _has_cycle(self, text: str) -> bool:

@@ -119,21 +119,21 @@ class Head(NamedTuple):
 
     def form(self, stretch: Stretch) -> tuple[Form, bytes, int] | None:
         """Return the form of a stretch's last records, what each has before its first slot, and its lines."""
-        n, records = len(self.found.run.words[0]), stretch.found.run
+        n, run = len(self.found.run.words[0]), stretch.found.run
         if array := self.text.content.array:
             base = int("symbols from 0" not in self.found.attempt.notes)
-            fits = array.shape[1] == n and records.pushes is None and "symbols" not in self.text.options
+            fits = array.shape[1] == n and run.pushes is None and "symbols" not in self.text.options
             return (Array(n, base, array.dtype.str), b"", 1) if fits else None
         data = stretch.data[-12 * len(self.last) - 200 :]
         texts = [data[a:b] for a, b in pairwise([m.end() for m in self.seam.finditer(data + b"0")][-9:])]
-        if len(texts) < 2 or not records.data:
+        if len(texts) < 2 or not run.data:
             return None
-        if records.pushes is not None:
+        if run.pushes is not None:
             shift = "pushes_from_0" in self.text.options
-            written = [i - shift for i in records.pushes[-9999:]]
+            written = [i - shift for i in run.pushes[-9999:]]
             pushes = pushes_form(texts, written, n - shift, self.found.attempt.wrap)
             return pushes and (pushes, b"", 0)
-        rows = rows_form(texts, records.words, symbols_of(self.text.options)) if self.step == 1 else None
+        rows = rows_form(texts, run.words, symbols_of(self.text.options)) if self.step == 1 else None
         return rows and (*rows, self.text.breaks(texts[-1]))
 
 
