@@ -307,6 +307,11 @@ def paged_pushes(body, rng):
     return paged(filled(items, width), body, rng)
 
 
+def enumerated(body, rng):
+    """Pairs of a place and a push. With no more pushes than cells they could be transpositions."""
+    return lines(map(str, enumerate(body.items, rng.choice([0, 1])))) if body.size > body.n + 1 else None
+
+
 def numbered_lines(body, rng):
     """Lines of pushes after their own number, or after the place of their first push, as R prints them."""
     label, step = rng.choice(
@@ -486,7 +491,8 @@ OTHER = {
         "count among them": count_among_pushes,
         "CSV with no header": csv_record_alone,
         "CSV of steps": csv_of_steps,
-        "counted": each("{j} {x}", "{j}. {x}", "{j}\t{x}", "p[{j}] = {x}", "({j}, {x})"),
+        "counted": each("{j} {x}", "{j}. {x}", "{j}\t{x}", "p[{j}] = {x}"),
+        "enumerated": enumerated,
         "page number": paged_pushes,
         "numbered lines": numbered_lines,
         "running count": running_count,
@@ -530,5 +536,6 @@ def cases(name, seeds, long=False):
         if text := frame(body, rng):
             text = text.replace("\r\n", "\n").removesuffix("\n") + rng.choice(["\n", "\n", ""])
             data = text.replace("\n", rng.choice(["\n", "\n", "\r\n"])).encode()
-            # A small size is itself a push, or lets the words be columns, which may fairly be doubted.
-            yield Case(data, (body.valid, body.n, body.size), is_ordinary and body.size > body.n + 1)
+            # A small size is a push too, or lets the words be columns. A doubled first row may be a header.
+            is_clear = body.size > body.n + 1 and (make is push_body or body.items[0] != body.items[1])
+            yield Case(data, (body.valid, body.n, body.size), is_ordinary and is_clear)

@@ -217,6 +217,12 @@ def test_a_sheet_that_could_be_data_is_left_only_by_choice_and_is_listed(more):
     assert report.valid and [entry[:3] for entry in report.skipped] == [(1, len(more), "sheet 'more'")]
 
 
+def test_settings_on_another_sheet_are_no_pushes():
+    assert audit(workbook(notes=[["n", 5], ["d", 2], ["version", 3]], data=[skeleton_of(FIGURE)])).valid
+    with pytest.raises(InputError, match="could be data"):
+        audit(workbook(notes=[["next", 43512]], data=FIGURE))
+
+
 def test_a_refusal_names_the_sheet_that_was_read():
     with pytest.raises(InputError, match=r"sheet 'times' was read.* --sheet"):
         audit(workbook(data=FIGURE, times=[[k, 7 * k, 900] for k in range(500)]))
@@ -296,8 +302,8 @@ def test_a_date_format_does_not_hide_a_number_in_opendocument():
 
 
 def test_a_real_date_stays_a_date():
-    report = audit(workbook(data=[["Saved", datetime.date(2026, 3, 5)], *FIGURE]))
-    assert report.valid and "2026-03-05" in report.skipped[0].text
+    report = audit(workbook(data=[["Saved", datetime.date(2024, 1, 31)], *FIGURE]))
+    assert report.valid and "2024-01-31" in report.skipped[0].text
 
 
 def test_the_names_of_parquet_columns_are_a_first_row():
@@ -313,6 +319,8 @@ def test_the_names_of_parquet_columns_are_a_first_row():
 def test_columns_that_pandas_numbered_are_no_codeword():
     numbered = '{"column_indexes": [{"numpy_type": "int64"}], "index_columns": []}'
     assert read(parquet(range(5), [[x - 1 for x in word] for word in FIGURE], pandas=numbered)) == FIGURE
+    first, *rest = ([x - 1 for x in word] for word in FIGURE[1:] + FIGURE[:1])
+    assert audit(parquet(first, rest, pandas=numbered)).size == 57
 
 
 def test_a_comment_of_control_bytes_does_not_make_a_file_binary():

@@ -11,6 +11,7 @@ UNCOMPUTED = "#FORMULA!"  # A formula that has no stored value must not pass for
 
 _NUMBER = r"(?:t_?)?[0-9]++(?:\.0)?[\s,;()\[\]]++"  # "3 ", "t_3, " or "3.0]"
 _RUN = rf"(?<![\w.])(?:{_NUMBER}){{3,}}|[2-9]{{9,}}"  # "3 1 2 " or "553355335"
+_SETTING = r"^([^\t0-9]+)\t(?=[0-9.]+$)"  # a label in one cell, and its number in the next
 
 
 class Part(NamedTuple):
@@ -35,11 +36,8 @@ def chosen(parts: list[Part], wanted: str | None) -> tuple[Part, list[Part], str
     others = [p._replace(is_waived=wanted not in (None, p.name)) for p in parts if p is not best and p.text]
     rivals = _names([part for part in named if part is best or _weight(part) > 1])
     can_choose = wanted is None and any(best.name not in ("", part.name) for part in others)
-    return (
-        best,
-        others,
-        f"; {best} was read; {rivals} can be read alone with --sheet" * can_choose,
-    )
+    advice = f"; {best} was read; {rivals} can be read alone with --sheet"
+    return best, others, advice * can_choose
 
 
 def _names(parts: list[Part]) -> str:
@@ -54,11 +52,10 @@ def skipped(part: Part, could_be_data: Callable[[str], bool]) -> Iterator[Skippe
     """Yield the entry for a part that is not read, or raise if it could hold data."""
     lines = [(row, line.strip()) for row, line in enumerate(part.text.split("\n"), 1) if line.strip()]
     bare = [(row, line) for row, line in lines if not re.search(r"[^\W\d]", line)][: 1 << 12]
-    column = (
-        [(bare[0][0], " ".join(line for _, line in bare))] if bare else []
-    )  # A codeword may stand upright.
+    # A codeword may stand upright, so the lines without letters are also taken together.
+    column = [(bare[0][0], " ".join(line for _, line in bare))] if bare else []
     for row, line in () if part.is_waived else lines + column:
-        if line.count(UNCOMPUTED) > 2 or could_be_data(line):
+        if line.count(UNCOMPUTED) > 2 or could_be_data(re.sub(_SETTING, r"\1 = ", line)):
             cause = f"{part}, row {row}: {line[:60].expandtabs(1)!r} could be data too"
             raise InputError(f"{cause}; keep the whole sequence in one place, and remove what is none of it")
     if lines:

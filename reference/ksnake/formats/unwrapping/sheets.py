@@ -35,7 +35,7 @@ def _text(rows: Table) -> str:
 
 def _dated(days: float, shown: object) -> object:
     """Return the number behind a date, unless it has a time, or is of our age and no packed codeword."""
-    is_date = days % 1 or (30_000 < days < 50_000 and max(f"{days:.0f}") > "5")
+    is_date = days % 1 or (30_000 < days < 50_000 and "".join(sorted(f"{days:.0f}")) not in "012345")
     return str(shown).removesuffix(" 00:00:00") if is_date else int(days)
 
 
@@ -53,9 +53,8 @@ def xlsx(data: bytes) -> Iterator[Part]:
     for values, formulas in zip(*(book.worksheets for book in books)):
         for sheet in (values, formulas):
             sheet.reset_dimensions()  # The stated size can be too small, which would drop rows.
-        yield Part(
-            "sheet", values.title, _text(map(value, *row) for row in zip(values.rows, formulas.values))
-        )
+        rows = (map(value, *pair) for pair in zip(values.rows, formulas.values))
+        yield Part("sheet", values.title, _text(rows))
     archive = ZipFile(io.BytesIO(data))
     names = filter(re.compile(r"(?i)xl/(?:drawings/|\w*comments)[\w/]*\.xml$").match, archive.namelist())
     elements = chain.from_iterable(fromstring(archive.read(name)).iter() for name in names)
@@ -69,16 +68,14 @@ def xls(data: bytes) -> Iterator[Part]:
 
     def value(cell: Any) -> Any:
         odd = {xlrd.XL_CELL_ERROR: "#N/A", xlrd.XL_CELL_BOOLEAN: bool(cell.value)}
-        return (
-            (cell.value or UNCOMPUTED) if cell.ctype == xlrd.XL_CELL_TEXT else odd.get(cell.ctype, cell.value)
-        )
+        is_text = cell.ctype == xlrd.XL_CELL_TEXT
+        return (cell.value or UNCOMPUTED) if is_text else odd.get(cell.ctype, cell.value)
 
     sheets = xlrd.open_workbook(file_contents=data, logfile=io.StringIO()).sheets()
     for sheet in sheets:
         yield Part("sheet", sheet.name, _text(map(value, row) for row in sheet.get_rows()))
-    yield Part(
-        _OUTSIDE, None, "\n".join(note.text for sheet in sheets for note in sheet.cell_note_map.values())
-    )
+    notes = (note.text for sheet in sheets for note in sheet.cell_note_map.values())
+    yield Part(_OUTSIDE, None, "\n".join(notes))
 
 
 def ods(data: bytes) -> Iterator[Part]:
@@ -118,21 +115,19 @@ def ods(data: bytes) -> Iterator[Part]:
 def mat(data: bytes) -> Iterator[Part]:
     """Yield the variables of a MATLAB file. Each is loaded alone, since a later one may take its name."""
     matlab = _extra("scipy.io.matlab", "a MATLAB file")
-    files = (
-        (f for _, f in matlab.varmats_from_mat(io.BytesIO(data))) if data[:1] == b"M" else _version_4(data)
-    )
-    for variables in map(matlab.loadmat, files):
+    files = matlab.varmats_from_mat(io.BytesIO(data)) if data.startswith(b"MATLAB") else _version_4(data)
+    for variables in (matlab.loadmat(file) for _, file in files):
         for name in (name for name in variables if not name.startswith("__")):
             yield from _variable(name, variables[name])
 
 
-def _version_4(data: bytes) -> Iterator[io.BytesIO]:
-    """Yield a file for each variable. Five integers give its type, its shape and the length of its name."""
+def _version_4(data: bytes) -> Iterator[tuple[bytes, io.BytesIO]]:
+    """Yield each variable's name and file. Five integers give its type, shape and length of name."""
     stream = io.BytesIO(data)
     while head := stream.read(20):
-        code, rows, columns, is_complex, name = struct.unpack(">5I" if head[2] else "<5I", head)
+        code, rows, columns, is_complex, length = struct.unpack(">5I" if head[2] else "<5I", head)
         width = (8, 4, 4, 2, 2, 1)[code // 10 % 10] * (1 + is_complex)
-        yield io.BytesIO(head + stream.read(name + rows * columns * width))
+        yield (name := stream.read(length)), io.BytesIO(head + name + stream.read(rows * columns * width))
 
 
 def _variable(name: str, value: Any) -> Iterator[Part]:
@@ -164,17 +159,14 @@ def parquet(data: bytes) -> Iterator[Part]:
     pandas, names = table.schema.pandas_metadata or {}, table.column_names
     order = sorted(range(len(names)), key=lambda k: names[k] not in pandas.get("index_columns", []))
     # Columns that pandas numbered itself are no codeword. Any other names may be one.
-    is_numbered = any(index["numpy_type"] == "int64" for index in pandas.get("column_indexes", []))
-    names = [f"c{k}" if name == str(k) and is_numbered else name for k, name in enumerate(names)]
-    head = [re.sub("^__index_level.*", "index", names[k]) for k in order]
+    if any(index["numpy_type"] == "int64" for index in pandas.get("column_indexes", [])):
+        numbers = [name for name in names if name.isdigit()]
+        names = [f"c{name}" for name in names] if numbers == [*map(str, range(len(numbers)))] else names
+    head = [re.sub("^c?__index_level.*", "index", names[k]) for k in order]
     columns = [["#N/A" if cell is None else cell for cell in table.column(k).to_pylist()] for k in order]
     yield Part("Parquet", "", _text(chain([head], zip(*columns))))
-    stored = (table.schema.metadata or {}).items()
-    yield Part(
-        "metadata",
-        None,
-        _text([(b"%b: %b" % pair).decode("latin-1")] for pair in stored if pair[0] != b"pandas"),
-    )
+    stored = (b"%b: %b" % pair for pair in (table.schema.metadata or {}).items() if pair[0] != b"pandas")
+    yield Part("metadata", None, b"\n".join(stored).decode("latin-1"))
 
 
 def _extra(module: str, kind: str) -> Any:
