@@ -6,11 +6,11 @@ from itertools import islice
 
 from ksnake.escaping import printable
 from ksnake.formats.findings import MAX_SHOWN, summary
-from ksnake.formats.shares import share
 from ksnake.spec.permutations import Word
 from ksnake.spec.violations import MAX_WITNESSES, Violation
 
 from .facts import Facts
+from .shares import share
 
 EVIDENCE = {
     "file": "proved code read the bytes and gave the verdict",

@@ -39,6 +39,7 @@ theorem gives_hand_on {pushes : List Int} {size filled : Nat} (small : AreSmall 
   · simp only [ArePushes, List.forall_mem_append, List.forall_mem_singleton]
     by_cases h : 2 ≤ entry row k ∧ entry row k ≤ n <;> simp only [h, and_true, and_false, if_true, if_false]
 
+seal Machine.loop in -- so that a wrong body is refused at once, and not unfolded
 theorem gives_scan_numbers {numbers : List Int} (sound : Sound n first word row) (open_row : 0 ≤ filled ∧ filled ≤ 13)
     (short : numbers.length < 2 ^ 62 + 2) (small : AreSmall numbers) (before : List Int) :
     Gives (Spec.scan_numbers numbers numbers.length [n, kind, filled] first word row (zeros (numbers.length + 14)))
