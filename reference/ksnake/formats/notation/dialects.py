@@ -166,6 +166,8 @@ _PUSHES = Dialect(
 )
 
 _FIELD = r"""\s*["']?\w+["']?: ?[0-9]+\s*"""  # "a2": 1
+_NAMED_ROW = rf"""(?<![a-z]["']: )(?<![a-z]":)\{{(?:{_FIELD},)++{_FIELD}\}}"""  # {"a2": 1, "a1": 2}
+_SYMBOLS = r"\b(o[fn]|in|over|symbols|set) [{\[]?[01][, 12]*\.\.\.? *,? *\w+[}\]]?"  # on {1 .. n}
 _DOTTED = r"(?<![\w.:])[0-9]{1,4}(?P<mark>[.:/])[0-9]{1,4}(?:(?P=mark)[0-9]{1,4})++"  # 3.1.2
 _FLOAT = r"(?<![\w.])[0-9]++(?:\.[0-9]*+(?:[eE][-+]?[0-9]+)?|[eE][-+]?[0-9]+)(?![\w.])"  # 3., 3.0e+00
 _SHAPE = r" *(?P<height>[0-9]{1,9}) +(?P<width>[0-9]{1,9}) *\n(?P<body>[-+.0-9eE\s]+)"  # 57 5, and the cells
@@ -186,9 +188,8 @@ DIALECTS = (
     _TRANSCRIPT,
     Dialect(r"^\(.*\)\n+ +\(", Mark(r"(?<=\))\n+ +(?=\()")),  # A product goes on, indented.
     _alone(_skipped("label", r"^ *%o?[0-9]+ ?="), "PARI"),
-    Dialect(
-        r"\(%o\d+\)|^ *\[ {5,}\] *$", _skipped("label", r"\(%o\d+\)"), Mark(r"^ *\[ {5,}\]"), name="Maxima"
-    ),
+    _alone(_skipped("label", r"\(%o\d+\)"), "Maxima"),
+    _alone(Mark(r"^ *\[ {5,}\] *$")),  # the space between the rows of a matrix
     _alone(_skipped("label", r"Out ?\[[^][\n]{0,9}\](?://\w+)?[=:]")),
     Dialect(
         r"^# name: ",
@@ -248,24 +249,16 @@ DIALECTS = (
         _refused(_EXPRESSION, "an expression is never run; save its value"),
         _skipped("header", r'"(?:columns|index)": ?\[[0-9,\s]*\]'),  # pandas
     ),
-    Dialect(
-        r"\.\.",
-        Mark(r"\b(o[fn]|in|over|symbols|set) [{\[]?[01][, 12]*\.\.\.? *,? *\w+[}\]]?", r"\1", "label"),
-    ),  # on {1 .. n}
+    Dialect(r"\.\.", Mark(_SYMBOLS, r"\1", "label")),
     Dialect(r"\[ [0-9[]|[0-9] ?\.\. ?[0-9]", Mark(_RANGE, spelled_out), traits=("trimmed",)),  # GAP
     Dialect(
         rf"^(?:{_DECIMAL}[;\t]){{2,9999}}{_DECIMAL}$",
         Mark(r'(?<![^;\t\n"])([0-9]+),([0-9]+(?:[eE][-+][0-9]+)?)(?![^;\t\n"])', r"\1.\2"),
     ),
     _alone(_refused(r"(?<![^\s,])(?:-|~~?)[\[(] ?[0-9]", "a sign changes or strikes this; correct it")),
-    Dialect(
-        r"\bt\s[0-9]+\W+t\s[0-9]|: t [0-9]", Mark(r"\bt\s+([0-9]+)", r"t\1")
-    ),  # as a PDF viewer copies t_5
+    Dialect(r"\bt\s[0-9]+\W+t\s[0-9]|: t [0-9]", Mark(r"\bt\s+([0-9]+)", r"t\1")),  # t_5, from a PDF
     _ANY_TEXT,
-    Dialect(
-        r"[0-9]\s*\}[^{}]{0,40}\{[^{}:]{1,40}: ?[0-9]+,",
-        Mark(rf"""(?<![a-z]["']: )(?<![a-z]":)\{{(?:{_FIELD},)++{_FIELD}\}}""", unnamed, "syntax"),
-    ),
+    Dialect(r"[0-9]\s*\}[^{}]{0,40}\{[^{}:]{1,40}: ?[0-9]+,", Mark(_NAMED_ROW, unnamed, "syntax")),
     Dialect(
         r"[0-9][.:eE]",
         Mark(rf"{MEASURE}|{_DOTTED}", _dashed),

@@ -15,7 +15,7 @@ from ksnake.formats.notation.numbers import (
 )
 from ksnake.formats.notation.page import Page, Span
 
-from .run import words_in
+from .run import is_list, words_in
 
 _START = "(?i)start|first|init|ident|begin|rounds"  # These label a codeword, and no index.
 
@@ -102,7 +102,7 @@ def _below_heading(page: Page, table: list[Span], spans: Sequence[Span]) -> list
     is_numbered = is_index(column(rest, 0)) and rest[0].numbers[:1] != (sum(head.numbers[:1]) + 1,)
     has_room = spare in (1, 2) and head.numbers != (1,) and (is_numbered or has_corner(page, head, rest[0]))
     if not (counts and has_room if stated is None else stated):  # A title may quote the first codeword.
-        is_title = not is_alike and re.search(r"[^\W\d]{3}", page.before(head))
+        is_title = not is_alike and re.search(r"[^\W\d]{3}", page.before(head)) and not is_list(page, table)
         return rest if is_title and head.numbers == rest[0].numbers else table
     page.taken.append((top, end, "header"))
     attempt.traits.add("headed")

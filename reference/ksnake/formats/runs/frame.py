@@ -21,6 +21,7 @@ _NUMBERS = r"[0-9]+(?:[-., ]+[0-9]+)*+"
 _NAMED = rf"[^\W\d]\w*[^\w¦]{{0,9}}?{_NUMBERS}"  # seed: 3
 _COUNTING = rf"{_NUMBERS}(?:[-)\]$ ]{{0,3}}[^\W\d]|\W? *[:=])|^ *[0-9]+\)"  # 3 threads, 3:, 3)
 _TOUCHING = r"[0-9]{1,18}+(?=[\s,;|]{1,99}¦)"
+_KINDS = {"words": "a codeword", "cycles": "a codeword or a cycle", "pushes": "pushes"}
 _UNLIKE = "but is not written as the rest are"
 
 
@@ -140,9 +141,9 @@ class Frame:
         is_amid = role in ("prose", "command") and self.top < first < self.bottom
         is_free = role in ("prose", "remark") or (start >= 0 and not shape_of(self.seam).cells)
         is_free = is_free or (role == "command" and (first > self.top or not self.run.pushes))
-        rest = re.sub(r"\b[0-9]+\b", lambda number: number[0] * (number[0] not in bare), text)
+        rest = re.sub(r"\b[0-9]+\b", lambda number: number[0] * (number[0] not in bare[:2]), text)
         is_like = is_amid or len(bare) > 2 or self.like.resembles(rest, is_free)
-        return f"could be {self.like.kind}, {_UNLIKE}" if is_like else ""
+        return f"could be {_KINDS[self.like.notation]}, {_UNLIKE}" if is_like else ""
 
     def _is_excused(self, piece: Skipped) -> bool:
         """Say whether the role of a lost piece lets it look like data."""

@@ -35,7 +35,12 @@ def arranged(table: list[Span], page: Page) -> tuple[list[Span], str]:
     if not find_window(table, "rows", attempt):
         check_one_column(table := _recut(table, page) or table, page)
     if 1 < len(lines := _lines(table, page)) < len(table) and not is_list(page, table[:3]):
-        return _grid(lines, attempt), "rows"
+        attempt.traits |= {"whole", "grid"}
+        attempt.ask("do the codewords run across the lines or down the page?", "layout", "rows", "columns")
+        if attempt.options.get("layout") != "columns":
+            return table, "rows"
+        attempt.notes.append("down the page")
+        return [entry for part in zip_longest(*lines) for entry in part if entry], "rows"
     if (attempt.options.get("layout") or _direction(table, attempt)) == "rows":
         return table, "rows"
     return list(_columns(table, attempt, strict=True)), "columns"
@@ -55,8 +60,8 @@ def check_one_column(table: list[Span], page: Page) -> None:
     if "layout" in page.attempt.options or linked(words) > 0.6 or not is_permutation(words[0]):
         return
     lines = _lines(table[: 9 * SAMPLE], page)
-    count = 2 if len(lines) == 1 or is_list(page, table[:3]) else len(lines[0])
-    if count > 1 and len(words) > 2 * count and max(linked(words[k::count]) for k in range(count)) > 0.6:
+    count, least = (2, 0.6) if len(lines) == 1 or is_list(page, table[:3]) else (len(lines[0]), linked(words))
+    if count > 1 and len(words) > 2 * count and max(linked(words[k::count]) for k in range(count)) > least:
         goes_on = len(lines) > 1 and linked([words[::count][-1], words[1]])
         ways: list[Way] = [("if one goes on in the next", {"layout": "columns"})] if goes_on else []
         cause = f"the codewords stand in {count} columns, and follow each other down the page"
@@ -123,15 +128,6 @@ def _recut(table: list[Span], page: Page) -> list[Span]:
         return []
     attempt.traits.add("whole")
     return [owners[k]._replace(numbers=numbers[k : k + step]) for k in range(0, len(numbers), step)]
-
-
-def _grid(lines: list[list[Span]], attempt: Attempt) -> list[Span]:
-    """Read several codewords a line across or, if told so, down the page."""
-    attempt.traits |= {"whole", "grid"}
-    attempt.ask("do the codewords run across the lines or down the page?", "layout", "rows", "columns")
-    is_down = attempt.options.get("layout") == "columns"
-    attempt.notes += ["down the page"] * is_down
-    return [entry for part in (zip_longest(*lines) if is_down else lines) for entry in part if entry]
 
 
 def _direction(table: list[Span], attempt: Attempt) -> str:

@@ -89,10 +89,6 @@ class Likeness(NamedTuple):
     first: Word
     size: int
 
-    @property
-    def kind(self) -> str:
-        return {"words": "a codeword", "cycles": "a codeword or a cycle"}.get(self.notation, "pushes")
-
     def resembles(self, text: str, is_free: bool = True) -> bool:
         """Say whether the text could be data. One number is pushes only in free text, not in a label."""
         text = re.sub(r"""(?<=\w)["']|["'](?=\w)""", "", text).replace(TIE, " ")

@@ -11,7 +11,7 @@ from ksnake.formats.notation.numbers import commonest, digits_of, is_permutation
 from ksnake.formats.notation.page import TIE, Page, Span
 from ksnake.formats.options import line_range, with_lines
 
-from .run import broken, words_in
+from .run import ALIKE, broken, words_in
 
 _IS_N, _IS_CLAIM = (rf"""\b(?:{name})["']?[ \t:=,]*$""" for name in (LABELS["n"], "|".join(LABELS.values())))
 
@@ -42,7 +42,7 @@ def parted(page: Page, spans: Sequence[Span]) -> list[Span]:
 
 def _label(page: Page, span: Span) -> tuple[tuple[str, ...], str, bool]:
     """Return what the pushes of a run have in common: the word before them, the bracket, and their kind."""
-    return words_in(page.before(span))[-1:], page.bracket(span), page.is_named(span)
+    return words_in(page.before(span).translate(ALIKE))[-1:], page.bracket(span), page.is_named(span)
 
 
 def _cut(page: Page, span: Span, places: Sequence[int]) -> list[Span]:

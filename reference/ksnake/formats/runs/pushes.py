@@ -59,8 +59,9 @@ def read_pushes(page: Page) -> Run | None:
     doubt_breaks(page, run, dict.fromkeys(run, len(run[0].numbers) > 2))
     attempt.notes += ["one digit a push"] * (run[0].stop - run[0].start == len(run[0].numbers) > 1)
     attempt.notes += ["pushes counted from 0"] * shift
-    if not first:  # After a label or brackets, a first codeword may yet come.
-        streams = len(run[0].numbers) == 1 or not re.search(r"[^\W\d]|[\[({]", page.before(run[0]))
+    if not first:  # After a label or brackets, a first codeword may yet come. A counter could pass for n.
+        labels = re.sub("[0-9]", "", page.before(run[0])) + "".join(map(page.before, run[1:3]))
+        streams = not re.search(r"[\w\[({]", labels)
         return Run([identity(n or max(skeleton))], [], skeleton, "", streams, run)
     page.taken.append((first.start, first.stop, "data"))
     word = tuple(x + 1 - base for x in symbols)
@@ -78,7 +79,7 @@ def _may_start(page: Page, span: Span, largest: int) -> bool:
 def _check_pushes(page: Page, run: Sequence[Span], n: int, top: int, may_start: bool) -> None:
     """Refuse a number that is no push, and a first row that is unlike the rest and all but a permutation."""
     attempt, (row, *rest) = page.attempt, run[:2]
-    is_distinct = len(set(row.numbers)) >= max(3, len(row.numbers) - 1)
+    is_distinct = len(set(row.numbers)) >= max(3, len(row.numbers) - 1) and not is_permutation(row.numbers)
     if may_start and rest and is_distinct and len(rest[0].numbers) != len(row.numbers):
         cause = fault(row.numbers, len(row.numbers), 0 if 0 in row.numbers else 1)
         raise attempt.refuse(row.line, cause, ("if these are pushes too", {"format": "pushes"}))

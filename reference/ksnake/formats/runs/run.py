@@ -16,6 +16,7 @@ _BLANK = r"nan?|n/a|null|none|true|false|fail|inf|infinity|\?+|#[A-Z/0]+[!?]?|#{
 CELL = rf"(?i:[-+]?(?:[.0-9]{{0,40}}[0-9](?:e[-+]?[0-9]+)?|{_BLANK}))"  # a number, or what stands for one
 _CELL = re.compile(rf"(?<![\w.])(?:{CELL}|t[0-9]+)(?![\w(])|\[\s*\]")
 _LETTER = r"(?<![\w'])(?:[^\W\d]|ET|TE)(?![\w(\[])|\b[^\W\d][0-9]+[^\W\d]\b"  # x, t3x
+ALIKE = str.maketrans("3456789", "2222222")  # With this, the seams of a counter have few forms.
 # With such a label, a row that fits into the snake is data. "symbols: 1 2 3 4" may fit by chance.
 DATA_LABEL = r"(?i)(?:(?:\w|ans|start|first|init\w*|last|final|end|\w*word|push\w*|skel\w*|trans\w*)\b ?)*"
 
@@ -45,6 +46,7 @@ class Shape(NamedTuple):
     has_words: bool = False
 
 
+@lru_cache(maxsize=1 << 10)
 def words_in(text: str) -> tuple[str, ...]:
     """Return the words, less what changes from row to row: c0 is like c56, 1st like 2nd, odd like even."""
     return tuple(re.findall(r"[^\W\d]+", re.sub(r"\d(?:st|nd|rd|th)\b|odd|even", "", _CELL.sub("", text))))
@@ -87,7 +89,7 @@ def regular(page: Page, spans: Sequence[Span], width: int = 0) -> list[Span]:
     seams = [text[a.stop : b.start] for a, b in pairwise(spans)]
     for title in filter(words_in, text[: spans[0].start].split("\n")[:-1][:9]):  # A page may repeat it.
         seams = [seam.replace(f"\n{title}\n", "\n") for seam in seams]
-    shapes = list(map(shape_of, seams))
+    shapes = [shape_of(seam.translate(ALIKE)) for seam in seams]
     usual = commonest(sorted(shapes[:999], key=lambda shape: (*shape[:2], len(shape.brackets))), Shape())
     for end in (0, -1):
         if len(shapes) > 1 and shapes[end].brackets != usual.brackets:
@@ -164,7 +166,7 @@ def doubt_ends(page: Page, spans: Sequence[Span]) -> None:
     if len(set(lines)) < len(lines) or is_list(page, spans):
         return
     first, last = line_range(options := attempt.options)
-    labels = [(words_in(page.before(span)), len(words_in(page.after(span)))) for span in spans]
+    labels = [(words_in(page.before(s).translate(ALIKE)), len(words_in(page.after(s)))) for s in spans]
     usual = commonest(sorted(labels, key=lambda label: len(label[0])), ((), 0))
     for span, line, (label, after) in zip(spans, lines, labels * (2 * labels.count(usual) >= len(labels))):
         if label == usual[0][: len(label)] and after <= usual[1] + 1:

@@ -1,11 +1,10 @@
-"""Empty lines and comments that recur among the records. They are kept from the compiled tokenizer.
+"""Asides: empty lines and comments that recur among the records, and are kept from the compiled tokenizer.
 
 Only what the plain tokenizer has passed over in the same file counts: a comment may differ in its numbers.
 """
 
 import re
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from ksnake.formats.findings import statements_in
 from ksnake.formats.unwrapping.containers import Cursor
@@ -13,14 +12,6 @@ from ksnake.formats.unwrapping.containers import Cursor
 from .stretches import Stretch
 
 MAX_SHAPES = 20
-
-
-class Aside(NamedTuple):
-    """Bytes that were taken out, after so many other bytes and line ends."""
-
-    offset: int
-    line_ends: int
-    data: bytes
 
 
 def shapes_in(stretch: Stretch) -> set[bytes]:
@@ -44,18 +35,18 @@ class Sifted(Cursor):
     def __init__(self, cursor: Cursor, pattern: re.Pattern[bytes]) -> None:
         self._cursor, self._pattern = cursor, re.compile(b"(%b)" % pattern.pattern)
         self._offset = self._line_ends = 0
-        self.asides: list[Aside] = []
+        self.asides: list[tuple[int, int, bytes]] = []  # each after so many other bytes and line ends
 
     def read(self, size: int) -> bytes:
         parts = self._pattern.split(self._cursor.read(size))
         for kept, aside in zip(parts[::2], [*parts[1::2], b""]):
             self._offset, self._line_ends = self._offset + len(kept), self._line_ends + kept.count(b"\n")
-            self.asides += [Aside(self._offset, self._line_ends, aside)] * bool(aside)
+            self.asides += [(self._offset, self._line_ends, aside)] * bool(aside)
         return b"".join(parts[::2])
 
     def unread(self, data: bytes) -> None:
         start, stop, parts = self._offset - len(data), len(data), list[bytes]()
-        while self.asides and self.asides[-1].offset >= start:
+        while self.asides and self.asides[-1][0] >= start:
             offset, _, aside = self.asides.pop()
             parts += data[offset - start : stop], aside
             stop = offset - start

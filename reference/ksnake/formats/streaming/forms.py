@@ -76,28 +76,21 @@ def rows_form(
     return None
 
 
-def _value(text: str) -> object:
-    return text if (number := to_number(text)) is None else number
-
-
 def _candidates(text: bytes, word: Word, symbols: Sequence[str]) -> Iterator[tuple[bytes, Rows]]:
     """Yield a form for each place in the text that spells the word: as numbers, padded, or packed."""
     n = len(word)
     alphabets = [symbols] if symbols else [range(n), range(1, n + 1), (*range(1, n), 0)]
-    wanted = [[_value(str(alphabet[x - 1])) for x in word] for alphabet in alphabets]
+    wanted = [[str(alphabet[x - 1]) for x in word] for alphabet in alphabets]
     for pattern in _CELLS:
         cells = list(re.finditer(pattern, text))
-        values = [_value(cell[0].decode().strip()) for cell in cells]
+        texts = [cell[0].decode().strip() for cell in cells]
+        values = [t if symbols else str(to_number(t)) for t in texts]
         for k in (k for k in range(len(cells) - n + 1) if values[k : k + n] in wanted):
             start, stop = cells[k].start(), cells[k + n - 1].end()
-            others = [
-                match for match in re.finditer(rb"[0-9]+", text) if not start - 1 < match.start() < stop
-            ]
+            others = [m for m in re.finditer(rb"[0-9]+", text) if not start - 1 < m.start() < stop]
             slots = sorted([*cells[k : k + n], *others], key=lambda match: match.start())
             lead = text[: slots[0].start()]
             gaps = [text[a.end() : b.start()] for a, b in pairwise(slots)] + [text[slots[-1].end() :] + lead]
             spellings = tuple(cell[0] for _, cell in sorted(zip(word, cells[k : k + n])))
-            yield (
-                lead,
-                Rows(spellings, "".join("i" if slot in others else "s" for slot in slots), tuple(gaps)),
-            )
+            kinds = "".join("i" if slot in others else "s" for slot in slots)
+            yield lead, Rows(spellings, kinds, tuple(gaps))

@@ -166,9 +166,7 @@ def find_head(text: Text, data: bytes) -> Head | None:
             if (count := len(new) - len(old)) > 0 and list(new) == [*old, *old[-count:]]:
                 return Head(text, head, found, seam, last, count)
     # No later line mends an early fault in plain rows of numbers, so a long file need not be read for it.
-    is_plain = re.fullmatch(rb"(?:#.*\n|[^][(){}\n]{8,}\n|\s*\n)++", faulty) and not re.search(
-        rb"Columns|\\", faulty
-    )
+    is_plain = re.fullmatch(rb"(?!(?s:.*)Columns)(?:#.*\n|[^][(){}\\\n]{8,}\n|\s*\n)++", faulty)
     if is_plain and len(text.content.start().read(4 * limits.CHUNK + 1)) > 4 * limits.CHUNK:
         text.advised(faulty)
     return None
