@@ -105,6 +105,7 @@ class Likeness(NamedTuple):
     def _resembles(self, text: str, is_free: bool) -> bool:
         text = re.sub(rf"{MEASURE}|(?<=\w)[(\[]\d+(?:, ?\d+)?[)\]](?=:)", "", text)  # F(5) = ... is a name.
         text = re.sub(_GENERATORS, lambda m: " " if rises([1, *numbers_in(m[0])]) else m[0], text)
+        text = re.sub(_NAMED_RUN, lambda m: " " if m[1] != "t" and rises(numbers_in(m[0])) else m[0], text)
         if re.search(r"[^\W\d]{2}", text) and len(text) > len(self.first):  # It may quote the first codeword.
             for base in (0, 1):
                 copy = "[ ,]*".join(str(x - base) for x in self.first)
@@ -125,8 +126,7 @@ class Likeness(NamedTuple):
             blanks = sum(not re.match(r"\w$|[-+.0-9]", cell) for cell in cells)
             if len(small) >= min(3, n) or blanks > 1 or (len(cells) >= n and len(set(small)) >= n - 1):
                 return True
-        runs = ((m[1], numbers_in(m[0].replace("0x", ""))) for m in re.finditer(_NAMED_RUN, text))
-        return any((max(run) <= n or name == "t") and not rises(run) for name, run in runs)
+        return any(m[1] == "t" or max(numbers_in(m[0])) <= n for m in re.finditer(_NAMED_RUN, text))
 
     def _has_codeword(self, text: str, is_free: bool) -> bool:
         """Look for n numbers or digits that are a permutation, whatever parts them, or nearly so."""
