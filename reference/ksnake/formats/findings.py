@@ -95,6 +95,17 @@ def claims_in(line: int, text: str, n: int, size: int) -> tuple[Claim, ...]:
     return tuple(statement.claim(n, size) for statement in statements_in(line, text))
 
 
+def has_lost_cells(text: str) -> bool:
+    r"""Say whether lines that look plain are a sheet's, with an error value or an empty field that moves.
+
+    >>> has_lost_cells("\t1\t2\n2\t\t1\n"), has_lost_cells("#N/A 1 2"), has_lost_cells("\t1\t2\n\t2\t1")
+    (True, True, False)
+    """
+    rows = [line.split("\t") for line in re.sub("#.*", "", text).splitlines() if line] if "\t" in text else []
+    moves = all(row.count("") == 1 for row in rows) and len({row.index("") for row in rows}) > 1
+    return moves or ("#" in text and bool(re.search(r"#(?:N/A|NAME\?|(?:REF|VALUE|DIV/0|NUM|NULL)!)", text)))
+
+
 def summary(skipped: Sequence[tuple[int, int, str, str]]) -> Iterator[str]:
     """Describe the first few runs of skipped lines.
 

@@ -57,8 +57,6 @@ def test_a_damaged_row_is_an_error_wherever_it_stands(kind):
         for damage, change in DAMAGE.items():
             if damage == "not a number" and (kind in DIGITS or kind == "hyphens"):
                 continue  # No tool writes NaNNaNNaN.
-            if damage == "spreadsheet error" and kind in ("spaces", "tabs"):
-                continue  # In a plain file, # starts a comment.
             for k in (0, 5, len(words) - 1) if name == "S_4" else (0, len(words) - 1):
                 text = WORDS[kind]([*words[:k], change(words[k]), *words[k + 1 :]])
                 try:

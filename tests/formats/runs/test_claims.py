@@ -74,10 +74,12 @@ def test_a_number_that_is_no_claim_is_refused(text, cause):
 
 
 @pytest.mark.parametrize("blank", [".", "-", "_", "", '""', "*"])
-@pytest.mark.parametrize("save", [rows(","), rows(" | "), each("[{w}]", ", "), each("{m}: {w}", ";")])
+@pytest.mark.parametrize(
+    "save", [rows(","), rows("\t"), rows(" | "), each("[{w}]", ", "), each("{m}: {w}", ";")]
+)
 def test_a_blank_for_a_symbol_is_refused(blank, save):
     with pytest.raises(InputError, match=r"^line "):
-        audit(zero(save)(S4[:3]).replace("0", blank).encode())
+        read(zero(save)(S4[:3]).replace("0", blank).encode())
 
 
 def test_claims_are_compared_and_reported():
@@ -126,7 +128,7 @@ def test_a_plain_file_is_read_as_its_definition_says(head, monkeypatch):
         table = chance.choice(
             [words, words + words[:1], words[:1] + [pushes[a:b] for a, b in pairwise(cuts)]]
         )
-        ends = ["\n"] * 9 + ["\r\n", " \n\n", " # 3 more rows ... (\n", "\n#N/A 2 1\n"]
+        ends = ["\n"] * 9 + ["\r\n", " \n\n", " # 3 more rows ... (\n", "\n#1: 2 1\n"]
         text = "".join(
             join(row, chance.choice([" ", " ", "\t", "   "])) + chance.choice(ends) for row in table
         )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ksnake.errors import InputError
 from ksnake.formats.attempt import Attempt
 from ksnake.formats.findings import Skipped
-from ksnake.formats.limits import check_size
+from ksnake.formats.limits import MAX_N, check_size
 from ksnake.formats.notation.numbers import show
 from ksnake.formats.notation.page import Page
 from ksnake.formats.notation.rewriting import rewritten
@@ -68,7 +68,7 @@ def _read_framed(text: str, attempt: Attempt) -> tuple[Run, list[Skipped]]:
 
 def _widened(run: Run, attempt: Attempt) -> Run:
     """Add the fixed points up to a stated n. Bare pushes and cycles do not show them."""
-    stated = (s for s in attempt.statements if s.what == "n" and (s.firm or run.pushes))
+    stated = (s for s in attempt.statements if s.what == "n" and s.stated <= MAX_N and (s.firm or run.pushes))
     if first := min(stated, key=lambda statement: not statement.firm, default=None):
         check_size(first.stated, len(run.data))
         fixed = tuple(range(len(run.words[0]) + 1, first.stated + 1))

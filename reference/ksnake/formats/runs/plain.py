@@ -3,7 +3,7 @@
 import re
 
 from ksnake.formats.attempt import Attempt
-from ksnake.formats.findings import Skipped, statements_in
+from ksnake.formats.findings import Skipped, has_lost_cells, statements_in
 from ksnake.formats.limits import check_size
 
 from .run import Run
@@ -19,7 +19,8 @@ def read_plain(text: str, attempt: Attempt) -> tuple[Run, list[Skipped]] | None:
     rows = {attempt.line_of(k): row for k, line in enumerate(body.split("\n"), 1) if (row := line.split())}
     n = len(next(iter(rows.values()), ()))
     symbols = {str(x): x for x in range(1, n + 1)}
-    if n < 2 or options.get("n", n) != n or not all(symbols.keys() >= set(row) for row in rows.values()):
+    is_spelled = all(symbols.keys() >= set(row) for row in rows.values())
+    if n < 2 or options.get("n", n) != n or not is_spelled or has_lost_cells(text):
         return None
     first, *rest = words = [tuple(map(symbols.__getitem__, row)) for row in rows.values()]
     if all(len(word) == n == len(set(word)) for word in words):
