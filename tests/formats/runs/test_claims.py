@@ -51,7 +51,7 @@ def test_a_number_beside_the_data_is_no_part_of_it(text):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("{upper}\n3\n{lower}", "line 3: '3' breaks the run"),
+        ("{upper}\n3\n{lower}", "line 3: '3' is text between pushes"),
         ("{upper}\n{lower}\n5", "line 4: '5' stands apart.*--lines :4.*--lines :3"),
         ("{column}\n\n4", "line 59: '4' stands apart"),
         ("3 {commas}", "line 1: 3 is no part of the data"),
@@ -107,7 +107,9 @@ def test_pushes_from_0_get_their_hint(first):
     assert verdict(text, pushes_from_0=True) == (True, 5, 57)
 
 
-@pytest.mark.parametrize(("odd", "cause"), [("5", "line 201: '5' breaks"), ("5, 3 5, 3, 3, 3", "line 201: ")])
+@pytest.mark.parametrize(
+    ("odd", "cause"), [("5", "line 201: '5' is text between"), ("5, 3 5, 3, 3, 3", "line 201: ")]
+)
 def test_a_number_far_down_does_not_join_long_pushes(odd, cause, monkeypatch):
     monkeypatch.setattr(limits, "HEAD", 900)
     lines = [join(PUSHES[:6], ", ")] * 300

@@ -18,9 +18,9 @@ CAUSES = {
     "gap-prompt-product-defect.txt": "line 1: 'gap> g1 := t4",
     "json-states-other-size.json": "size is given as 58, but the data has n = 5 and size 57",
     "log-two-snakes.txt": "does a second sequence start at line 6?",
-    "page-number.txt": "line 4: '12' breaks the run",
+    "page-number.txt": "line 4: '12' is text between pushes",
     "pushes-on-percent-lines.txt": "outside comments",
-    "tag-then-digit-pushes.txt": "'C' in 'C 43434343' is not a push",
+    "tag-then-digit-pushes.txt": "'C' is not a push",
     "word-push-relabelled-word.txt": "in 2 columns",
 }
 

@@ -48,8 +48,7 @@ def _working(text: str, fresh: Callable[[], Attempt], options: Options) -> Optio
             if run.pushes and "pushes_from_0" in options:
                 return options if reduce(push, run.pushes, run.words[0]) == run.words[0] else None
             is_changed = any(map(attempt.options.get, ("inverted", "mirrored")))
-            is_code = run.pushes or is_changed or linked(run.words) >= 0.5
-            return options if is_code else None
+            return options if run.pushes or is_changed or linked(run.words) >= 0.5 else None
     return None
 
 

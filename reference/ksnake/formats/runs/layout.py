@@ -140,8 +140,8 @@ def _direction(table: list[Span], attempt: Attempt) -> str:
         # A first column 1, 2, ..., n numbers the rows, unless it is a codeword that closes the cycle too.
         is_closed = not down.lead and column(table, 0) == column(table, width - 1)
         layout, rival = ("columns", "rows") if is_closed or across.trail > down.trail else ("rows", "columns")
-        question = "is a codeword a row or a column?"
-        attempt.ask(question, "layout", layout, rival, weight="equal" if across == down else "lesser")
+        weight = "equal" if across == down else "lesser"
+        attempt.ask("is a codeword a row or a column?", "layout", layout, rival, weight=weight)
         return layout
     top = max(max(entry.numbers, default=0) for entry in table[:SAMPLE])
     return "columns" if not across and (down or 1 < top <= len(table) + 1 < width) else "rows"

@@ -21,7 +21,8 @@ def are_pushes(page: Page) -> bool:
         some = parted(page, page.spans[:count])
         if len(words := [word for span in some if len(word := codeword_of(page, span)) > 2]) > 2:
             return False
-    if not (rows := [span.numbers[: 2 * MAX_N] for span in most_alike(page, some)]):
+    rows = [span.numbers[: 2 * MAX_N] for span in most_alike(page, some)]
+    if not rows or all(codeword_of(page, span) for span in page.spans[:12]):
         return False
     pushes, width = [x for row in rows for x in row], len([*words, *rows][0])
     are_near = all(len(row) == width and len(set(row)) >= max(3, width - 1) for row in rows)

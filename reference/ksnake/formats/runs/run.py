@@ -126,22 +126,24 @@ def _across_the_ends(page: Page, spans: Sequence[Span], usual: Shape, width: int
 
 def broken(page: Page, start: int, stop: int, width: int) -> Refusal:
     """Return the error for a text that breaks the run. `width` is the length of a codeword, or 0."""
-    rows = list(re.finditer(r"[^\n\f\v]*[\w?][^\n\f\v]*", seam := page.text[start:stop]))
+    rows = list(re.finditer(r"[^\n\f\v]*(?:[\w?]|\[\])[^\n\f\v]*", seam := page.text[start:stop]))
     inner = [row for row in rows if row.start() and row.end() < len(seam)] or rows
     row = max(inner, key=lambda row: len(_CELL.findall(row[0])), default=None)
     text, line = (row[0].strip(" ,;"), page.line(start + row.start())) if row else (seam, page.line(stop))
     numbers, options = max(map(numbers_in, re.split(r"[][(){}]", text)), key=len), page.attempt.options
     ways: list[Way] = [("if the fixed points at the end are left out", {"n": width})] * (width > 2)
     if strays := strays_in(text):
-        cause = f"{show(strays[0])} in {show(text)} is not a {'symbol' if width else 'push'}"
+        cells = next((x for x in re.split(r"[][(){}]", text) if strays[0] in x), "").replace(",", " ").split()
+        cause = show(strays[0]) + f" in {show(cells)}" * (len(cells) > 1 and width > 0)
+        cause += f" is not a {'symbol' if width else 'push'}"
     elif len(unmatched(seam)) > 3 and not numbers:
         cause, line = "a second list is here", page.line(stop)
         first, second = with_lines(options, 0, page.line(start)), with_lines(options, line)
         ways = [("for the first", first), ("for the second", second)]
-    elif width > 1 and not words_in(text) and len(numbers) not in (0, 1, width):
+    elif width > 1 and not words_in(text) and (len(numbers) not in (0, 1, width) or "[]" in text):
         cause = fault(numbers, width, 1)
     else:
-        cause = f"{show(text)} breaks the run of {'codewords' if width else 'pushes'}"
+        cause = f"{show(text)} is text between {'codewords' if width else 'pushes'} that breaks their run"
     return page.attempt.refuse(line, cause, *ways)
 
 
