@@ -377,8 +377,9 @@ def beside_renamed(body, rng):
 def with_a_blank(body, rng):
     """One symbol is written as a mark, or as an empty field."""
     blank, separator = rng.choice([(".", " "), ("-", " "), ("_", " "), ("", ","), ("", "\t"), ("*", " ")])
-    # Tabs between 1..n-1 make a file of the plain format, where they are only white space.
-    gone, shift = (body.n, 1) if separator == "\t" else rng.choice([(1, 1), (body.n, 0)])
+    gone, shift = rng.choice([(1, 1), (body.n, 0)])
+    if separator == "\t" and body.size <= body.n:  # The rest can be a plain file of a smaller snake.
+        return None
     rows = ([blank if x == gone else x - shift for x in word] for word in body.items)
     return lines(joined(row, separator) for row in rows)
 
