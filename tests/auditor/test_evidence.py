@@ -237,3 +237,18 @@ def test_comments_anywhere_in_a_long_file_are_listed():
     report = audit(b"".join([b"# top\n", *lines, b"# size 5"]))
     assert [run[:2] for run in report.skipped] == [(1, 1), (100_002, 100_003), (181_444, 181_444)]
     assert report.claims == ((100_002, "n", 9, True), (181_444, "size", 5, False))
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        b"\t1\t2\t3\n3\t\t1\t2\n2\t3\t\t1\n",
+        written(3) + b"#N/A 1 2\n",
+        written(9) + b"#REF! 1 2 3 4 5 6 7 8\n",
+    ],
+    ids=["an empty cell for 0", "an error value", "an error value at the end of a long file"],
+)
+def test_only_proved_takes_a_sheet_with_lost_cells_for_plain(data):
+    with pytest.raises(InputError):
+        audit(data)
+    assert audit(data, proved=True).valid

@@ -15,7 +15,7 @@ from ksnake.spec.sizes import half_bound
 from ksnake.walk import is_walk
 
 from .plain_files import judge_file
-from .plain_reports import not_plain, report_on_snake
+from .plain_reports import may_be_a_sheet, not_plain, report_on_snake
 from .report import Report
 from .verdict import report_on
 
@@ -95,6 +95,8 @@ def _audit_listed(
             plain = judge_file(stream, metric, proved, progress)
             if proved and not plain:
                 raise not_plain(stream, source)
+            if plain and not proved and may_be_a_sheet(plain, stream):
+                plain = None  # The general reader says what is in doubt.
             if plain and plain.is_snake and not any(details):
                 return report_on_snake(plain, stream, metric)
             stream.seek(0)

@@ -13,7 +13,7 @@ from typing import BinaryIO
 from ksnake.arguments import Metric
 from ksnake.errors import InputError
 from ksnake.fast import Proved
-from ksnake.formats.findings import Claim, Skipped, claims_in
+from ksnake.formats.findings import Claim, Skipped, claims_in, has_lost_cells
 from ksnake.spec.plain import read_plain
 
 from .facts import parity_of
@@ -58,6 +58,11 @@ def report_on_snake(plain: Proved, stream: BinaryIO, metric: Metric) -> Report:
         claims=tuple(claims),
         evidence="file",
     )
+
+
+def may_be_a_sheet(plain: Proved, stream: BinaryIO) -> bool:
+    """Say whether what passes for white space or a comment could be a cell. The head and comments tell."""
+    return any(has_lost_cells(block.decode("latin-1")) for block in _blocks(stream, max(plain.commented, 1)))
 
 
 def _blocks(stream: BinaryIO, end: float = inf) -> Iterator[bytes]:
