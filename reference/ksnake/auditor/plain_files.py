@@ -17,7 +17,7 @@ from ksnake.spec.plain import holds_snake, read_plain
 
 from .judges import can_scan, is_short
 
-CHUNK = 1 << 18
+CHUNK = 1 << 19
 MAX_SHORT = 4 << 20  # bytes, comments included, that the proved reading takes unasked
 
 
