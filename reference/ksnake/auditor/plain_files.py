@@ -63,11 +63,11 @@ def _shape(stream: BinaryIO, length: int) -> tuple[int, int]:
     """Return the n and at most about the size that the file has if it is plain, or n = 0 if it cannot be."""
     stream.seek(0)
     head, comment = b"", b""
-    while len(head) < 2 * CHUNK and (chunk := stream.read(CHUNK)):
+    while len(head) < CHUNK and (chunk := stream.read(CHUNK)):
         head = (head + uncommented(comment + chunk)).lstrip()
+        if head.translate(None, b"0123456789 \t\r\n"):
+            return 0, 0
         comment = b"#" * (b"#" in (comment + chunk).rpartition(b"\n")[2])  # It goes on in the next chunk.
-    if re.search(rb"[^0-9\s]", head):
-        return 0, 0
     (top, ended, rest), is_whole = head.partition(b"\n"), stream.tell() == length
     if not (ended or is_whole):
         return length // 2, length // 2

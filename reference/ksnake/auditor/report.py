@@ -1,7 +1,6 @@
 """What an audit returns. Released pickles look for each class of a report here."""
 
 import warnings
-from dataclasses import dataclass
 
 from .facts import Facts, Hint, LeftOut, Structure, Witness
 from .text import render
@@ -9,7 +8,6 @@ from .text import render
 __all__ = ["Hint", "LeftOut", "Report", "Structure", "Witness"]
 
 
-@dataclass(frozen=True)
 class Report(Facts):
     """The verdict, `valid`, on a sequence of `size` permutations of 1..n. `Facts` describes the fields."""
 

@@ -37,10 +37,12 @@ def scan_rows(blocks: Iterable[Bytes]) -> Proved | None:
     """Judge rows of numbers from 1 to 13, each followed by 0."""
     state, first, word, row = longs(3), longs(14), longs(14), longs(14)
 
+    def pushes_in(numbers: Bytes) -> bytearray:
+        pushes = bytearray(len(numbers) + 14)
+        return _cut(pushes, _scan_numbers(numbers, len(numbers), state, first, word, row, pushes))
+
     def pushes_of() -> Iterator[bytearray]:
-        for numbers in blocks:
-            pushes = bytearray(len(numbers) + 14)
-            yield _cut(pushes, _scan_numbers(numbers, len(numbers), state, first, word, row, pushes))
+        yield from ahead(pushes_in, blocks, threads=1)
         yield _cut(pushes := bytearray(1), _scan_end(state, first, word, pushes))
 
     try:
