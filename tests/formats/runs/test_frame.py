@@ -225,6 +225,7 @@ NEVER_A_SNAKE = {
 NEVER_NO_SNAKE = {
     "the size above": "8\n" + "4 3 " * 4,
     "the size below": "4 3 " * 4 + "\n8",
+    **{f"a first push after {name}": f"{name}: 4\n3" + "\n4\n3" * 3 for name in ("Result", "Sequence")},
     "a lost exponent": "(t4 t3)4",
     "a repetition": "rep(c(4,3),4)",
     "successors beside": "".join(f"{join(a)} -> {join(b)}\n" for a, b in zip(S4, S4[1:] + S4[:1])),
@@ -282,6 +283,8 @@ def test_what_stands_for_the_identity_is_refused_until_it_is_written_out(name, a
         "Snake on t3 and t4",
         "Run 3, Mar 4",
         "One codeword a line",
+        "min distance 2",
+        "Kendall distance >= 2",
         "Permutations of {1,...,4}",
     ],
 )

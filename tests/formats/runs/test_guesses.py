@@ -71,6 +71,25 @@ def test_a_title_that_names_pushes_stops_the_audit():
     assert verdict(text, header=True) == verdict("T = t4 t3\n(t4 t3)^3") == (True, 4, 8)
 
 
+@pytest.mark.parametrize("label", ["run 3", "snake 2", "      2", "1 2 3 4\ntrial 4"])
+def test_a_number_that_may_belong_to_a_label_stops_the_audit(label):
+    text = f"{label} 4 3 4 3 4 3 4 3"
+    with pytest.raises(InputError, match=r"a push or a label\? .* pass --no-index or --index"):
+        verdict(text)
+    assert verdict(text, index=True) == (True, 4, 8)
+    assert verdict(text, index=False) == (False, 4, 9)
+
+
+@pytest.mark.parametrize("mark", [";", "; ", " | "])
+@pytest.mark.parametrize(
+    "pair", [("123 312 231", "132 213 321"), ("123,312,231",) * 2, ("333", "4444"), ("43434343",) * 2]
+)
+def test_two_snakes_in_one_line_are_not_joined(pair, mark):
+    assert all(verdict(one)[0] for one in pair)
+    with pytest.raises(InputError, match=r"^line 1: "):
+        verdict(mark.join(pair))
+
+
 def test_a_column_of_positions_stops_the_audit():
     text = turned(each("{m} {w}"))(FIGURE)
     with pytest.raises(InputError, match=r"is column 1, .* pass --no-index or --index"):
@@ -164,6 +183,16 @@ def test_tuples_and_cycles():
         ("1 2 3 0.5 s\n3 1 2 1.5 s\n2 3 1 2.5 s", {}, (True, 3, 3)),
         ('{"start": "123", "pushes": ["t3", "t3", "t3"], "version": 2}', {}, (True, 3, 3)),
         ("333", {}, (True, 3, 3)),
+        ("3 333", {}, (True, 3, 3)),
+        ("[3]\n[3]", {}, (False, 3, 2)),
+        ("T = t3\nt3\nt3", {}, (True, 3, 3)),
+        ("Run 3\nt3\nt3\nt3", {}, (True, 3, 3)),
+        ("run 4 3 4 3 4 3 4 3", {}, (True, 4, 8)),
+        ("run t3 t3 t3 t3", {}, (False, 3, 4)),
+        ("pushes 3 4 3 4 3 4 3 4 3", {}, (False, 4, 9)),
+        ("1234 4123 2413 3241; 4321 1432 3142 2314", {}, (True, 4, 8)),
+        ("[Permutation(0, 1, 2), Permutation(2)]", {}, (False, 3, 2)),
+        ("[Permutation(3), Permutation(3)(0, 1), Permutation(3)(0, 2)]", {}, (False, 4, 3)),
         ("1234\n43434343", {}, (True, 4, 8)),
         ("11\n" * 11, {}, (True, 11, 11)),
         ("21 " * 21, {}, (True, 21, 21)),

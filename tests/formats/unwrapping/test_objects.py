@@ -41,6 +41,23 @@ def test_objects_and_their_printed_forms(words):
         assert read(source) == words
 
 
+@pytest.mark.parametrize("size", [1, 2, 3, 4])
+@pytest.mark.parametrize("push", [3, "3", "t3", "t_3"])
+def test_a_few_pushes_in_any_object(push, size):
+    pushes = [push] * size
+    for source in (pushes, iter(pushes), numpy.array(pushes), [(2, 3, 1), *pushes]):
+        report = audit(source)
+        assert (report.valid, report.n, report.size) == (size == 3, 3, size)
+
+
+def test_codewords_that_are_numbered_paired_or_flattened():
+    for source in (enumerate(FIGURE), zip(FIGURE, skeleton_of(FIGURE)), numpy.ravel(FIGURE)):
+        assert read(source) == FIGURE
+    for source in ([*enumerate(FIGURE), 57], [*enumerate(FIGURE), (57, None)], [*numpy.ravel(FIGURE), 3]):
+        with pytest.raises(InputError):
+            audit(source)
+
+
 def test_an_open_member_of_a_tar_file(tmp_path):
     with tarfile.open(tmp_path / "a.tar", "w") as archive:
         archive.add(SAMPLES / "words.txt", "a")

@@ -13,14 +13,11 @@ class Plain:
 
     take = None
     words = kept = list
+    word = list.__getitem__
 
     @staticmethod
     def pushes(blocks: Iterable[Sequence[int]]) -> Iterator[Sequence[int]]:
         return (block[k : k + 4096] for block in blocks for k in range(0, len(block), 4096))
-
-    @staticmethod
-    def word(block: list[Word], j: int) -> Word:
-        return block[j]
 
     @staticmethod
     def walked(first: Word, pushes: Sequence[int]) -> tuple[list[Word], int]:

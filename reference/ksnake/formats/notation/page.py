@@ -23,6 +23,7 @@ _NUMBERS = rf"{_NUMBER}(?:{_GAP}(?!{MEASURE}){_NUMBER})*+"
 _PUSHES = rf"{_PUSH}(?! *[:=])(?:{_GAP}{_PUSH})*+"  # not the name in T5 = ...
 _SPAN = re.compile(rf"{MEASURE}|({_NUMBERS}|{_PUSHES}|(?<=\[)(?=\s*\]))")
 _CELL = re.compile(r"([0-9]+|[-+](?<![0-9].)1(?![0-9]))")
+_value = lru_cache(maxsize=1 << 14)(lambda cell: int(cell[:18]))
 
 
 class Span(NamedTuple):
@@ -43,7 +44,7 @@ class Page:
         self.text = re.sub(r"[(\[{][^][(){}\n;]*+[\n;][^][(){}]*+", _rows, text)
         self._check_brackets()
         self.spans = [
-            Span(*match.span(), self.line(match.start()), tuple(int(x[:18]) for x in _CELL.findall(match[0])))
+            Span(*match.span(), self.line(match.start()), tuple(map(_value, _CELL.findall(match[0]))))
             for match in _SPAN.finditer(self.text)
             if match[1] is not None
         ]

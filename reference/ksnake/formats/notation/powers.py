@@ -32,7 +32,7 @@ def powers(whole: re.Match[str]) -> str:
         pushes = TIE.join(cells * int(times)) + SOFT_BREAK * len(re.findall(f"[\n{SOFT_BREAK}]", match[0]))
         return f"[{pushes}]" if base[0] == "[" else f" {pushes} "
 
-    while count:
+    while count and ("^" in text or "*" in text):
         text, count = _POWER.subn(expand, text)
     return text
 

@@ -6,7 +6,7 @@ from itertools import chain
 
 from ksnake.formats.attempt import Attempt
 from ksnake.formats.findings import Skipped
-from ksnake.formats.limits import SAMPLE, check_size
+from ksnake.formats.limits import HEAD, SAMPLE, check_size
 from ksnake.formats.notation.numbers import commonest, digits_of, is_permutation, numbers_in
 from ksnake.formats.notation.page import Page, Span
 from ksnake.formats.options import line_range
@@ -44,7 +44,7 @@ def _products(page: Page, stop: int) -> dict[Span, Cycles]:
     is_packed = all(len(numbers_in(cycle)) < 2 for cycle in chain(*texts))  # as in (132)(45)
     cycles = [[digits_of(x.strip(" ,")) if is_packed else tuple(numbers_in(x)) for x in xs] for xs in texts]
     spans = [Span(*m.span(), page.line(m.start()), tuple(chain(*xs))) for m, xs in zip(matches, cycles)]
-    labels = [words_in(page.before(span)[-9:] + page.after(span)[:9]) for span in spans]
+    labels = [words_in(page.before(span)[-9:] + page.after(span)[:9].split(",")[0]) for span in spans]
     usual = commonest(sorted(labels, key=len), ())
     used = {x for span, label in zip(spans, labels) if label == usual for x in span.numbers}
     return {s: xs for s, xs, label in zip(spans, cycles, labels) if label == usual or used >= set(s.numbers)}
@@ -56,7 +56,7 @@ def are_cycles(page: Page) -> bool:
     Tools start each cycle with its least symbol, whereas every push changes a codeword's first symbol.
     """
     some = page.spans[: 3 * SAMPLE]
-    products = _products(page, some[-1].stop + 9 if some else 0)
+    products = _products(page, min(some[-1].stop + 9, some[-1].start + HEAD) if some else 0)
     cycles = [cycle for product in products.values() for cycle in product or [()]]
     others = [s for s in some if len(s.numbers) > 2 or s.numbers[:1] > (999,) or page.is_named(s)]
     outside = sum(all(s.stop < p.start or p.stop < s.start for p in products) for s in others)

@@ -38,10 +38,11 @@ def find_entries(page: Page) -> list[Span]:
     for span in spans[: 5 * SAMPLE]:
         votes[len(span.numbers)] += len(span.numbers) * (1 + 3 * is_permutation(span.numbers))
     width = max(votes, key=lambda length: (votes[length], length), default=0)
+    beside = r"[\w?]" if page.attempt.bare and width <= 2 else r"[][(){}\w?]"  # An item has brackets.
     for span in spans:
         if len(span.numbers) == width and (width > 2 or is_permutation(span.numbers)):
             table.append(span)
-        elif span.numbers and not re.search(r"[][(){}\w?]", page.before(span) + page.after(span)):
+        elif span.numbers and not re.search(beside, page.before(span) + page.after(span)):
             is_count = len(span.numbers) <= 2 < width and max(span.numbers) > (width if table else width - 2)
             table += [span] * (not is_count)
     return table and _below_heading(page, table, spans)

@@ -164,7 +164,8 @@ class Frame:
         has_numbers = bool(re.search(r"(?<![^\W\dt])\d|\[\s*\]", re.sub(MEASURE, "", text)))
         is_below = piece.first > self.bottom and not text.strip().isdigit()
         is_short_row = is_below or (opener and re.search(rf"\{opener} *[0-9]", text))
-        if self.attempt.bare or (may_claim and is_short_row and not (self.run.pushes or self.is_list)):
+        is_stray = self.attempt.bare and not ("¦" in text and shape_of(self.seam).cells and not words)
+        if is_stray or (may_claim and is_short_row and not (self.run.pushes or self.is_list)):
             return True
         if "¦" in text:
             return not words and len(strays) > len(strays_in(self.seam))

@@ -23,9 +23,9 @@ _IDENTITY = r"(?i)ident|trivial|neutral|rounds|\bid(?:\w|_\w)?\b|\bone\(|(?<!\w)
 _LONE_IDENTITY = r"(?i)^\W*(?:one|unit|1_?[a-z]|[ei])\W*$|^[ |]*(?:[^\x00-\x7f]|[-.*_]|\"\")[ |]*$"
 
 # A number beside pushes is none if it has a name, or counts something, unless a word says that they go on.
-_PUSHES = r"(?:[tp]\d*|seq|skel\w*|trans\w*):"  # T = 5
+_PUSHES = r"(?:[tp]\d*|seq\w*|result|skel\w*|trans\w*):"  # T = 5
 _MORE = rf"(?i:then|and|plus|next|last|first|final|clos\w*|extra|add|append|apply|push|start|{_PUSHES})"
-_NAME = r"\w:|\b[A-Z]\w+\.?|\b(?:run|seed|page|version|step|line|snake|code|of|-\w)"
+_NAME = r"[\w<>]:|\b[A-Z]\w+\.?|\b(?:run|seed|page|version|step|line|snake|code|distance|of|-\w)"
 _NAMED = rf"(?:{_NAME}) ?(?:#|no\. )?(?:[\[(][0-9]+[ ,]+)?[0-9]+|[0-9]+ ?[-:x]|[-x][0-9]+"  # seed: 3, 1-5
 _COUNTING = r"(?<=[^\W\d] )[0-9]+ (?!more|again|clos)[^\W\d]|^[0-9]+ (?!clos)[a-z]+s\b"  # in 3 s, 2 snakes
 

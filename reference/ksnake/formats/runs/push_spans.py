@@ -11,7 +11,7 @@ from ksnake.formats.notation.numbers import commonest, digits_of, is_permutation
 from ksnake.formats.notation.page import TIE, Page, Span
 from ksnake.formats.options import line_range, with_lines
 
-from .run import ALIKE, broken, words_in
+from .run import ALIKE, DATA_LABEL, broken, words_in
 
 _IS_N, _IS_CLAIM = (rf"""\b(?:{name})["']?[ \t:=,]*$""" for name in (LABELS["n"], "|".join(LABELS.values())))
 
@@ -66,7 +66,8 @@ def _breaks(page: Page, span: Span) -> list[int]:
         gaps[start:stop] = map(str.strip, gaps[start:stop])
     usual = min(Counter(gaps).items(), key=lambda pair: (-pair[1], len(pair[0])))[0]
     places = [k for k, gap in enumerate(gaps, 1) if gap != usual and TIE not in (gap, usual)]
-    places += [k for k, x in enumerate(span.numbers[1:3], 1) if x > 10**8]  # packed pushes
+    least_packed = 10**8 if span.numbers[2:] else 221  # No snake is just t_333 twice.
+    places += [k for k, x in enumerate(span.numbers[1:3], 1) if x > least_packed]
     are_groups = len(places) > 1 and all(b - a > 1 for a, b in pairwise([0, *places, len(span.numbers)]))
     return places * (not are_groups) + after_n
 
@@ -95,15 +96,18 @@ def most_alike(page: Page, spans: Sequence[Span]) -> list[Span]:
     alike = [span for span, label in zip(spans, labels) if label == usual]
     model = max(alike, key=lambda span: len(span.numbers))
     gap, rows = page.gaps(model, 1), dict[int, Span]()
-    are_single = len(alike) > max(2, len(model.numbers)) and 2 * len(alike) > votes[usual]
+    are_single = (
+        len(alike) > max(2 - bool(bracket or is_named), len(model.numbers)) and 2 * len(alike) > votes[usual]
+    )
     is_table = len(alike) > 2 and 1 < len(model.numbers) < 4 and (gap != [""] or alike[0].start)
     is_constant = is_table and any(len(set(values)) == 1 for values in zip(*(s.numbers for s in alike)))
     has_rival = are_single and sum(count >= len(alike) for count in votes.values()) > 1
     if not is_named and (has_rival or (is_constant and not are_single)):
         cause = "each row has two numbers that could be its push"
         raise page.attempt.refuse(model.line, cause, otherwise="keep only one")
-    if are_single:
-        return alike
+    if are_single:  # The first may follow the name of them all, as in T = t5.
+        has_name = is_named and not words and labels[0] != usual and labels[0][1:] == usual[1:]
+        return spans[:1] * (has_name and len(spans[0].numbers) == 1) + alike
     for span, (own, *kind) in zip(spans, labels * (votes[usual] > len(words))):
         is_like = kind == ["", is_named] and not bracket and len({*gap, *page.gaps(span, 1)} - {TIE}) < 2
         is_short, is_open = len(span.numbers) < 3 - is_named, not words_in(page.after(span))
@@ -145,11 +149,17 @@ def without_short_rows(page: Page, run: list[Span], top: int) -> list[Span]:
 
 
 def without_counts(page: Page, run: list[Span], top: int) -> list[Span]:
-    """Leave out a bare number that is too large for a push, if it is the last, or one of the first two."""
+    """Leave out a number too large for a push, if it is last or one of the first two. Doubt a label's."""
     if page.is_named(run[0]) or page.bracket(run[0]) == "[" or sum(len(span.numbers) for span in run[:4]) < 4:
         return run
-    heads = run[0].numbers[:2] * (not re.search("[:=] *$", page.before(run[0])))
-    if places := [k for k, x in enumerate(heads, 1) if x > top and len(page.cells(run[0])) >= k]:
+    heads = run[0].numbers[:2] * (not re.search("[:=] *$", lead := page.before(run[0])))
+    is_padded = lead.isspace() and len(f"{lead}{run[0].numbers[0]}") == 7  # as the count of `uniq -c` is
+    if may_count := is_padded or (re.search(r"[^\W\d] +$", lead) and not re.fullmatch(DATA_LABEL, lead)):
+        page.attempt.ask(f"does {page.attempt.unit} {run[0].line} start with a push or a label?", "index")
+    if may_count and page.attempt.options.get("index") and len(parts := _cut(page, run[0], [1])) > 1:
+        page.taken.append((parts[0].start, parts[0].stop, "label"))  # the 3 of "run 3"
+        run = parts[1:] + run[1:]
+    elif places := [k for k, x in enumerate(heads, 1) if x > top and len(page.cells(run[0])) >= k]:
         run = _cut(page, run[0], places[-1:])[1:] + run[1:] or run
     if run[-1].numbers[-1] > top:
         run = run[:-1] + _cut(page, run[-1], [len(run[-1].numbers) - 1])[:-1] or run

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ksnake.formats.attempt import Attempt, Way
 from ksnake.formats.limits import SAMPLE, check_size
@@ -114,7 +115,12 @@ def _check_rows(page: Page, table: Sequence[Span], words: Sequence[Word], window
     keys = [str(entry.numbers[0]) if window.lead else page.before(entry).strip() for entry in table]
     restarts = [(key == keys[0]) != (keys[1] == keys[0]) or "grid" in attempt.traits for key in keys[1:]]
     steps = zip(table[1:], restarts, words, words[1:])
-    doubt_breaks(page, table, {e: sure for e, sure, a, b in steps if b == words[0] or not push_between(a, b)})
+    starts = {entry: sure for entry, sure, a, b in steps if b == words[0] or not push_between(a, b)}
+    marks = {b: re.findall("[\n\f;|/]", page.text[a.stop : b.start]) for a, b in pairwise(table)}
+    for entry in (e for e in starts if marks[e] in ([";"], ["|"], ["/"]) and not marks[table[1]]):
+        cause = f"a second sequence may start after {marks[entry][0]!r}"
+        raise attempt.refuse(entry.line, cause, otherwise="keep one sequence, or delete that mark")
+    doubt_breaks(page, table, starts)
     doubt_ends(page, table)
     order = [] if "index" in attempt.options else name_order(keys)
     if order != sorted(order, reverse=True):

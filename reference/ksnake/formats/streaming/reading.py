@@ -14,6 +14,7 @@ from ksnake.formats.findings import Skipped, Statement
 from ksnake.formats.options import Options
 from ksnake.formats.runs.finding import Found
 from ksnake.formats.runs.lookalikes import Likeness
+from ksnake.formats.unwrapping import parts
 from ksnake.formats.unwrapping.containers import Cursor, is_file, seekable, stored, unwrapped
 from ksnake.formats.unwrapping.encodings import narrowed
 
@@ -55,7 +56,7 @@ class Reading:
             self._found = self._head.found if self._head else text.advised(content.start().rest())
             run = self._found.run
             like = Likeness("pushes" if run.pushes else "words", run.words[0], len(run.data))
-            self._others = content.unread(like.resembles)
+            self._others = [entry for part in content.others for entry in parts.skipped(part, like.resembles)]
         except InputError as error:
             raise InputError(f"{error}{content.advice}") from None
         self.large, self.anchored = self._head is not None, bool(run.lines)

@@ -71,6 +71,7 @@ class Head(NamedTuple):
     seam: re.Pattern[bytes]
     last: bytes
     step: int
+    closers: bytes  # of the brackets that it leaves open
 
     def stretch(self, cursor: Cursor, line: int, size: int) -> tuple[Stretch, bool]:
         """Read on to a seam after which the head's last record reads as before. Say if it is the end."""
@@ -81,7 +82,7 @@ class Head(NamedTuple):
                 raise limits.too_long(f"{limits.MAX_BYTES >> 20} MiB between two records")
             size *= 4
             if end := max((match.end() for match in self.seam.finditer(data)), default=0):
-                whole = self.data + data[:end] + self.last + _closers(self.found)
+                whole = self.data + data[:end] + self.last + self.closers
                 stop = line + text.breaks(data[:end])
                 try:
                     found = text.read(whole, gap)
@@ -101,7 +102,7 @@ class Head(NamedTuple):
         if data.endswith((b"\n", b"\r")):
             return True
         with suppress(Refusal):
-            longer = self.text.read(self.data + data + 2 * self.last + _closers(self.found), gap)
+            longer = self.text.read(self.data + data + 2 * self.last + self.closers, gap)
             return len(longer.run.data) == len(found.run.data) + self.step
         return False
 
@@ -162,18 +163,15 @@ def find_head(text: Text, data: bytes) -> Head | None:
             n = _largest_push(text.content.start(), len(found.run.words[0]) - shift) + shift
             return find_head(text._replace(options=text.options | {"n": n}), data)
         with suppress(InputError):
-            old, new = found.run.data, text.read(head + last + _closers(found)).run.data
+            closers = (found.attempt.closers or "").encode()
+            old, new = found.run.data, text.read(head + last + closers).run.data
             if (count := len(new) - len(old)) > 0 and list(new) == [*old, *old[-count:]]:
-                return Head(text, head, found, seam, last, count)
+                return Head(text, head, found, seam, last, count, closers)
     # No later line mends an early fault in plain rows of numbers, so a long file need not be read for it.
     is_plain = re.fullmatch(rb"(?!(?s:.*)Columns)(?:#.*\n|[^][(){}\\\n]{8,}\n|\s*\n)++", faulty)
     if is_plain and len(text.content.start().read(4 * limits.CHUNK + 1)) > 4 * limits.CHUNK:
         text.advised(faulty)
     return None
-
-
-def _closers(found: Found) -> bytes:
-    return (found.attempt.closers or "").encode()
 
 
 def _largest_push(cursor: Cursor, n: int) -> int:

@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from importlib import import_module
+from math import prod
 from typing import Any, BinaryIO, NamedTuple
 
 from ksnake.errors import InputError
 from ksnake.formats import limits
-from ksnake.formats.findings import Skipped
 from ksnake.formats.options import Options
 
 from . import objects, parts
@@ -81,10 +81,6 @@ class Content(NamedTuple):
     array: objects.Cells | None = None
     others: tuple[parts.Part, ...] = ()
     advice: str = ""
-
-    def unread(self, could_be_data: Callable[[str], bool]) -> list[Skipped]:
-        """List the other parts, or raise if a line of one could be data."""
-        return [entry for part in self.others for entry in parts.skipped(part, could_be_data)]
 
     def through(self, stage: Callable[[Cursor], Iterator[bytes]], *notes: str) -> "Content":
         """Return the content that the stage makes of this one."""
@@ -252,7 +248,7 @@ def _array(content: Content) -> Content:
 
     def body(source: Cursor) -> Iterator[bytes]:
         objects.npy_header(source)
-        left = header.length
+        left = prod(header.shape) * header.dtype.itemsize
         while left and (chunk := source.read(min(left, limits.CHUNK))):
             left -= len(chunk)
             yield chunk

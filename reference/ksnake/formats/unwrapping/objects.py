@@ -6,7 +6,6 @@ import warnings
 from collections.abc import Iterable, Iterator, Mapping, Set
 from contextlib import contextmanager
 from itertools import islice
-from math import prod
 from typing import Any, NamedTuple
 
 from ksnake.arguments import is_integer
@@ -32,10 +31,6 @@ class Cells(NamedTuple):
     shape: tuple[int, ...]
     by_columns: bool
     dtype: Any
-
-    @property
-    def length(self) -> int:
-        return int(prod(self.shape) * self.dtype.itemsize)
 
     @property
     def streams(self) -> bool:

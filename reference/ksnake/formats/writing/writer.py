@@ -74,27 +74,20 @@ def write_words(listing: Listing, size: int, output: Output, format: str) -> Non
     if listing.size > 1 and listing.first == listing.last:
         # The reader takes one such word at the end for the closing step.
         blocks, size = chain(blocks, [listing.kit.words([listing.first])]), size + 1
-    if format == "npy":
-        _send(chain([_npy_header(n, size)], _word_bytes(blocks, n, listing.packed)), output)
-    else:
-        _send(_framed(_word_text(blocks, n, listing.packed, TABLES[format]), TABLES[format], n), output)
+    data = _bytes(blocks, n, listing.packed, table := TABLES.get(format))
+    _send(_framed(data, table, n) if table else chain([_npy_header(n, size)], data), output)
 
 
-def _word_bytes(blocks: Iterable[Any], n: int, packed: bool) -> Iterator[bytes | bytearray]:
+def _bytes(blocks: Iterable[Any], n: int, packed: bool, table: _Table | None) -> Iterator[bytes | bytearray]:
+    """Return the blocks as the text of a table, or else as the rows of an .npy file."""
+    _, separator, between, _ = table or TABLES["words"]
     if packed:
-        from ksnake.fast.output import word_bytes
+        from ksnake.fast.output import word_bytes, word_text
 
-        return word_bytes(blocks, n)
-    layout = struct.Struct(f"<{n}{'B' if n < 256 else 'H'}")
-    return (b"".join(layout.pack(*word) for word in block) for block in blocks)
-
-
-def _word_text(blocks: Iterable[Any], n: int, packed: bool, table: _Table) -> Iterator[bytes | bytearray]:
-    _, separator, between, _ = table
-    if packed:
-        from ksnake.fast.output import word_text
-
-        return word_text(blocks, n, separator.encode(), between.encode())
+        return word_text(blocks, n, separator.encode(), between.encode()) if table else word_bytes(blocks, n)
+    if not table:
+        layout = struct.Struct(f"<{n}{'B' if n < 256 else 'H'}")
+        return (b"".join(layout.pack(*word) for word in block) for block in blocks)
     return ("".join(separator.join(map(str, word)) + between for word in block).encode() for block in blocks)
 
 
