@@ -11,7 +11,7 @@ import llvmlite.binding as llvm
 import numba
 from llvmlite import ir
 from numba import types
-from numba.extending import intrinsic, lower_builtin, overload, register_jitable, type_callable
+from numba.extending import lower_builtin, register_jitable, type_callable
 
 from ksnake.errors import KsnakeError
 
@@ -22,7 +22,7 @@ from .intrinsics import Bytes, Longs
 _TYPES: dict[object, Any] = {int: types.int64, Longs: types.CPointer(types.int64)}
 _TYPES |= dict.fromkeys((Bytes, bytearray), types.CPointer(types.int8))
 _TYPES |= dict.fromkeys((list[int], Sequence[int]), types.CPointer(types.int64))
-# Outside fast/, a byte is 0 to 255, as in CPython. It is widened as it is read: see `_byte_at`.
+# Outside fast/, a byte is 0 to 255, as in CPython. It is widened as it is read: see `_get_byte`.
 _SPEC_TYPES = _TYPES | dict.fromkeys((bytes, bytearray), types.voidptr)
 
 
@@ -72,31 +72,27 @@ def _register(function: FunctionType) -> None:
     register_jitable(error_model="numpy", _nrt=False, forceinline=True)(function)
 
 
-@intrinsic  # type: ignore[untyped-decorator]
-def _byte_at(_: Any, array: Any, at: Any) -> Any:
-    def code(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.zext(builder.load(builder.gep(arguments[0], arguments[1:])), ir.IntType(64))
+def _instruction(function: object, result: Any, *kinds: Any) -> Callable[[Callable[..., Any]], None]:
+    """Compile each call of `function` on a buffer of the first kind to what the decorated function emits."""
 
-    return types.int64(types.voidptr, types.int64), code
+    def typer(array: Any, at: Any, value: Any = None) -> Any:
+        return result(*kinds) if array == kinds[0] else None
 
+    def register(emit: Callable[..., Any]) -> None:
+        type_callable(function)(lambda _: typer)
+        lower_builtin(function, *kinds)(lambda context, builder, _, arguments: emit(builder, *arguments))
 
-@intrinsic  # type: ignore[untyped-decorator]
-def _set_byte(_: Any, array: Any, at: Any, value: Any) -> Any:
-    def code(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        builder.store(builder.trunc(arguments[2], ir.IntType(8)), builder.gep(arguments[0], arguments[1:2]))
-        return context.get_dummy_value()
-
-    return types.none(types.voidptr, types.int64, types.int64), code
+    return register
 
 
-@overload(operator.getitem, jit_options={"_nrt": False}, strict=False)  # type: ignore[untyped-decorator]
-def _get(array: Any, at: Any) -> Any:
-    return (lambda array, at: _byte_at(array, at)) if array == types.voidptr else None
+@_instruction(operator.getitem, types.int64, types.voidptr, types.int64)
+def _get_byte(builder: Any, array: Any, at: Any) -> Any:
+    return builder.zext(builder.load(builder.gep(array, [at])), ir.IntType(64))
 
 
-@overload(operator.setitem, jit_options={"_nrt": False}, strict=False)  # type: ignore[untyped-decorator]
-def _set(array: Any, at: Any, value: Any) -> Any:
-    return (lambda array, at, value: _set_byte(array, at, value)) if array == types.voidptr else None
+@_instruction(operator.setitem, types.none, types.voidptr, types.int64, types.int64)
+def _set_byte(builder: Any, array: Any, at: Any, value: Any) -> None:
+    builder.store(builder.trunc(value, ir.IntType(8)), builder.gep(array, [at]))
 
 
 def _eight_bytes(builder: Any, text: Any, at: Any) -> Any:
@@ -107,30 +103,20 @@ def _lowest_first(builder: Any, value: Any) -> Any:
     return builder.bswap(value) if sys.byteorder == "big" else value
 
 
-type_callable(intrinsics.load)(lambda _: lambda text, at: types.int64)
-type_callable(intrinsics.store)(lambda _: lambda text, at, value: types.none)
-type_callable(intrinsics.prefetch)(lambda _: lambda table, at: types.none)
+@_instruction(intrinsics.load, types.int64, _TYPES[Bytes], types.int64)
+def _load(builder: Any, text: Any, at: Any) -> Any:
+    return _lowest_first(builder, builder.load(_eight_bytes(builder, text, at), align=1))
 
 
-def _load(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    return _lowest_first(builder, builder.load(_eight_bytes(builder, *arguments), align=1))
-
-
-def _store(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-    text, at, value = arguments
+@_instruction(intrinsics.store, types.none, _TYPES[Bytes], types.int64, types.int64)
+def _store(builder: Any, text: Any, at: Any, value: Any) -> None:
     builder.store(_lowest_first(builder, value), _eight_bytes(builder, text, at), align=1)
-    return context.get_dummy_value()
 
 
-def _prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+@_instruction(intrinsics.prefetch, types.none, _TYPES[Longs], types.int64)
+def _prefetch(builder: Any, table: Any, at: Any) -> None:
     pointer, small = ir.IntType(8).as_pointer(), ir.IntType(32)
     kind = ir.FunctionType(ir.VoidType(), [pointer, small, small, small])
     function = builder.module.declare_intrinsic("llvm.prefetch", [pointer], kind)
-    address = builder.bitcast(builder.gep(arguments[0], [arguments[1]]), pointer)
+    address = builder.bitcast(builder.gep(table, [at]), pointer)
     builder.call(function, [address, small(1), small(3), small(1)])  # to write, soon, data
-    return context.get_dummy_value()
-
-
-lower_builtin(intrinsics.load, _TYPES[Bytes], types.int64)(_load)
-lower_builtin(intrinsics.store, _TYPES[Bytes], types.int64, types.int64)(_store)
-lower_builtin(intrinsics.prefetch, _TYPES[Longs], types.int64)(_prefetch)

@@ -19,6 +19,9 @@ from pathlib import Path
 from threading import Lock
 from typing import Any, ParamSpec
 
+import llvmlite
+import llvmlite.binding as llvm
+
 from ksnake import __version__
 
 from .intrinsics import Bytes, Longs
@@ -53,8 +56,6 @@ def _load(function: Callable[..., int]) -> Callable[..., int]:
 
 
 def _address(function: Callable[..., int]) -> int:
-    import llvmlite.binding as llvm
-
     name = f"{function.__module__}.{function.__name__}".replace(".", "__")  # Two modules may share a name.
     engine, build = _engine()
     path = os.path.join(cache_folder(), f"{name}-{build}.o")
@@ -71,8 +72,6 @@ def _address(function: Callable[..., int]) -> int:
 
 def _host() -> tuple[str, str, str]:
     """Return the target triple, the processor's name and its features."""
-    import llvmlite.binding as llvm
-
     try:
         features = llvm.get_host_cpu_features().flatten()
     except RuntimeError:  # LLVM cannot list them on every system.
@@ -81,8 +80,6 @@ def _host() -> tuple[str, str, str]:
 
 
 def _target_machine() -> Any:
-    import llvmlite.binding as llvm
-
     triple, cpu, features = _host()
     target = llvm.Target.from_triple(triple)
     # The relocation models that Numba picks for its own just-in-time code.
@@ -95,9 +92,6 @@ def _target_machine() -> Any:
 @cache
 def _engine() -> tuple[Any, str]:
     """Return the loader, and a digest of all that the object code depends on."""
-    import llvmlite
-    import llvmlite.binding as llvm
-
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
     digest = hashlib.sha256(repr((_host(), llvmlite.__version__, __version__)).encode())
