@@ -83,22 +83,16 @@ def find_neighbours(
             rises = int(high <= low)
             step = (high - low - 1 + rises + (low - high + rises) * (k + 1)) * weight + 1
             change, weight = swap(word, k + 1) ^ word, weight * (k + 1)
-            if not linf:
-                near[2 * _BALL + k], near[3 * _BALL + k], asked = (
-                    _key(code + step, half),
-                    word ^ change,
-                    k + 1,
-                )
-                continue
             for m in range(apart):
                 near[size + m], near[_BALL + size + m] = near[m] + step, near[_BALL + m] ^ change
-            if rises or join:
+            if rises or join or not linf:
                 for m in range(apart):
                     near[2 * _BALL + asked + m] = key = _key(near[size + m], half)
                     near[3 * _BALL + asked + m] = near[_BALL + size + m]
                     expect(table, mask, key)
                 asked += apart
-            apart, size = size, size + apart
+            if linf:  # A Kendall neighbour has one swap, so only the word itself is built on.
+                apart, size = size, size + apart
         for m in range(asked):
             if contains(table, mask, near[2 * _BALL + m]):
                 other = near[3 * _BALL + m]
