@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
+from math import isqrt
 
 from ksnake.errors import InputError
 from ksnake.spec.matching import Skeleton, apply
@@ -90,4 +91,5 @@ def period(skeleton: Sequence[int]) -> int:
     2
     """
     size = len(skeleton)
-    return next((p for p in range(1, size) if size % p == 0 and skeleton[p:] == skeleton[:-p]), size)
+    divisors = sorted(p for d in range(1, isqrt(size) + 1) if size % d == 0 for p in (d, size // d))
+    return next((p for p in divisors if skeleton[p:] == skeleton[:-p]), size)

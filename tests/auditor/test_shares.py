@@ -5,7 +5,7 @@ from fractions import Fraction
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ksnake.auditor.shares import share
+from ksnake.auditor.text import share
 
 
 @given(st.integers(1, 10**30), st.integers(0, 10**40), st.integers(1, 12))

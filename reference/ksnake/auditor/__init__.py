@@ -89,7 +89,7 @@ def _audit_listed(
 ) -> Report:
     """A plain file of a snake never meets the general reader, unless `details` are asked for."""
     with ExitStack() as stack:
-        plain = None
+        plain = report = None
         if _is_file(source) and not options:
             stream = stack.enter_context(seekable(source))
             plain = judge_file(stream, metric, proved, progress)
@@ -97,12 +97,14 @@ def _audit_listed(
                 raise not_plain(stream, source)
             if plain and not proved and may_be_a_sheet(plain, stream):
                 plain = None  # The general reader says what is in doubt.
-            if plain and plain.is_snake and not any(details):
-                return report_on_snake(plain, stream, metric)
+            if plain and plain.is_snake:
+                report = report_on_snake(plain, stream, metric)
+                if not any(details):
+                    return report
             stream.seek(0)
             source = stream
         listing = stack.enter_context(listed(source, options, progress))
-        report = report_on(listing, metric, plain)
+        report = report_on(listing, metric, plain) if report is None else report
         if any(details):
             from .details import with_details
 

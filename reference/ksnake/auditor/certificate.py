@@ -2,7 +2,6 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
 from operator import attrgetter
 from typing import BinaryIO
 
@@ -61,7 +60,7 @@ def _report(levels: tuple[Level, ...], atlas: Atlas, *notes: str) -> Report:
         (),
         {},
         pushes,
-        parity_of(0 in parities, 1 in parities),
+        parity_of(parities),
         reading=(reading, *notes),
         evidence="data",
     )
@@ -75,7 +74,11 @@ def _pushes(levels: tuple[Level, ...], atlas: Atlas) -> set[int]:
         below: dict[int, set[Span]] = defaultdict(set)
         for k, spans in used.items():
             visits, legs = charts[k].visits, level.paths[k].legs
-            for low, high in _merged(spans):
+            done = 0
+            for low, high in sorted(spans):
+                low, done = max(low, done), max(high, done)  # Spans overlap, and each push is looked at once.
+                if low >= high:
+                    continue
                 for j in range(bisect_right(visits, low, key=attrgetter("offset")) - 1, len(visits)):
                     offset, path, start, stop, _ = visits[j]
                     if offset >= high:
@@ -85,16 +88,3 @@ def _pushes(levels: tuple[Level, ...], atlas: Atlas) -> set[int]:
                         found.update(legs[j].link)
         used = below
     return found
-
-
-def _merged(spans: Iterable[Span]) -> Iterator[Span]:
-    """Yield the union of the spans, as spans that are not empty and do not overlap."""
-    low = high = 0
-    for start, stop in sorted(spans):
-        if start > high:
-            if low < high:
-                yield low, high
-            low = start
-        high = max(high, stop)
-    if low < high:
-        yield low, high

@@ -1,4 +1,4 @@
-"""What an audit reports only on request. The twins are in fast/details.py."""
+"""What an audit reports only on request."""
 
 from dataclasses import replace
 from itertools import islice, permutations
@@ -22,12 +22,12 @@ def with_details(report: Report, listing: Listing, structure: bool, left_out: bo
     parities = {"even": (0,), "odd": (1,), "mixed": (0, 1)}[report.parity]
     return replace(
         report,
-        structure=_structure(listing, report.pushes) if structure and is_cycle else None,
-        left_out=_left_out(listing, parities) if left_out else None,
+        structure=_structure(listing, report) if structure and is_cycle else None,
+        left_out=_left_out(listing, report.size, parities) if left_out else None,
     )
 
 
-def _structure(listing: Listing, pushes: tuple[int, ...]) -> Structure:
+def _structure(listing: Listing, report: Report) -> Structure:
     """Describe the skeleton of a cyclic snake in S_n.
 
     P3 and P4 concern the classes of S_{n+2}, so they are asked of the skeleton as it would serve there.
@@ -35,11 +35,17 @@ def _structure(listing: Listing, pushes: tuple[int, ...]) -> Structure:
     """
     first, n = listing.first, listing.n
     if listing.packed:
-        from ksnake.fast import details as compiled
+        from ksnake.fast import memory, output
 
-        length = compiled.period(listing.pushes("finding the period"), listing.size)
-        ends, lasts = listing.closing == n, compiled.each_comes_last(listing.blocks("checking Q3"), n)
-        holds = ends, lasts, q1(pushes), ends, lasts
+        memory.require(report.size + memory.OVERHEAD, f"finding the period of {report.size:,} pushes")
+        pushes, unseen = bytearray(), set(first)
+        for block in listing.pushes("finding the period"):
+            pushes += block
+        for rows in output.word_bytes(listing.blocks("checking Q3"), n):
+            if not (unseen := unseen.difference(rows[n - 1 :: n])):
+                break
+        length, ends = period(memoryview(pushes)), pushes[-1] == n
+        holds = ends, not unseen, q1(report.pushes), ends, not unseen
     else:
         length = period(skeleton := skeleton_of(listing.words()))
         serves = p3(skeleton, n + 2), p4((*first, n + 1, n + 2), skeleton)
@@ -47,14 +53,14 @@ def _structure(listing: Listing, pushes: tuple[int, ...]) -> Structure:
     return Structure(length, dict(zip(("P3", "P4", "Q1", "Q2", "Q3"), holds)))
 
 
-def _left_out(listing: Listing, parities: tuple[int, ...]) -> LeftOut:
+def _left_out(listing: Listing, size: int, parities: tuple[int, ...]) -> LeftOut:
     """Count the permutations that are no codewords, and list the first `MAX_LEFT_OUT`."""
     n = listing.n
     if listing.packed:
         from ksnake.fast import details as compiled
 
         blocks = listing.blocks("finding what is left out")
-        count, missing = compiled.absent(blocks, n, listing.size, parities, MAX_LEFT_OUT)
+        count, missing = compiled.absent(blocks, n, size, parities, MAX_LEFT_OUT)
         unused = iter(sorted(_of_rank(n, *pair) for pair in missing))
     else:
         count = len(used := set(listing.words()))

@@ -102,6 +102,6 @@ class Facts:
         return bound(self.n) if self.cyclic else None
 
 
-def parity_of(even: bool, odd: bool) -> Parity:
-    """Name the parity of a sequence, given whether it has an even and whether it has an odd codeword."""
-    return "mixed" if even and odd else "even" if even else "odd"
+def parity_of(parities: set[int]) -> Parity:
+    """Name the parity of a sequence, given those of its codewords."""
+    return "mixed" if len(parities) > 1 else "even" if 0 in parities else "odd"

@@ -42,11 +42,11 @@ def parities_of(first: Word, pushes: Iterable[int]) -> set[int]:
 
 
 def judge(listing: Listing, metric: Metric, plain: Proved | None = None) -> tuple[Verdict, Evidence]:
-    """Return the verdict and what it rests on. `plain` is the verdict on the same bytes, if there is one."""
+    """Return the verdict and what it rests on. `plain` is a proved no on the same bytes, if there is one."""
     cyclic = not listing.options.get("open")
     scans = cyclic and listing.packed and can_scan(listing.n, metric)
-    if scans and not (plain and not plain.is_snake) and (verdict := _scanned(listing)):
-        return verdict, _agreed(listing, verdict, plain) or "data"
+    if scans and not plain and (verdict := _scanned(listing)):
+        return verdict, "data"
     verdict, by_spec = _searched(listing, metric)
     for violation in verdict.violations:
         if not _is_confirmed(violation, verdict, listing.size, metric):
@@ -54,14 +54,10 @@ def judge(listing: Listing, metric: Metric, plain: Proved | None = None) -> tupl
     verdict = _ended(verdict, listing, cyclic)
     if scans and not verdict.violations:
         raise _our_fault("the proved scan finds no snake, and the tested search no violation")
-    is_proved = scans or (by_spec and cyclic)  # No theorem is about open paths.
-    return verdict, _agreed(listing, verdict, plain) or ("data" if is_proved else "tested")
-
-
-def _agreed(listing: Listing, verdict: Verdict, plain: Proved | None) -> Evidence | None:
     if plain and plain[:3] != (found := (listing.n, listing.size, not verdict.violations)):
         raise _our_fault(f"n, size and verdict are {plain[:3]} by proved code, and {found} by tested code")
-    return "file" if plain else None
+    is_proved = scans or (by_spec and cyclic)  # No theorem is about open paths.
+    return verdict, "file" if plain else "data" if is_proved else "tested"
 
 
 def _our_fault(what: str) -> KsnakeError:

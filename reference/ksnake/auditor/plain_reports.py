@@ -44,14 +44,13 @@ def report_on_snake(plain: Proved, stream: BinaryIO, metric: Metric) -> Report:
     notes = ["a legacy code page"] * legacy
     notes += ["a first codeword and pushes"] if plain.of_pushes else ["one codeword a row", "symbols from 1"]
     notes += ["the first codeword repeated at the end"] * plain.repeated
-    parities = parities_of(plain.first, plain.pushes)
     return Report(
         n=n,
         size=size,
         violations=(),
         witnesses={},
         pushes=tuple(sorted(plain.pushes)),
-        parity=parity_of(0 in parities, 1 in parities),
+        parity=parity_of(parities_of(plain.first, plain.pushes)),
         metric=metric,
         reading=tuple(notes),
         skipped=tuple(skipped),

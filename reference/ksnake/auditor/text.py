@@ -1,7 +1,8 @@
 """A report in words."""
 
 from collections.abc import Iterator
-from decimal import Decimal
+from decimal import ROUND_DOWN, Context, Decimal
+from fractions import Fraction
 from itertools import islice
 
 from ksnake.escaping import printable
@@ -10,7 +11,6 @@ from ksnake.spec.permutations import Word
 from ksnake.spec.violations import MAX_WITNESSES, Violation
 
 from .facts import Facts
-from .shares import share
 
 EVIDENCE = {
     "file": "proved code read the bytes and gave the verdict",
@@ -36,6 +36,15 @@ def render(report: Facts, name: str) -> str:
     lines.append(f"  evidence: {report.evidence} ({EVIDENCE[report.evidence]})")
     lines += (f"  hint     it passes with {options}: {meaning}" for options, meaning in report.hints)
     return "\n".join(map(printable, lines))
+
+
+def share(ratio: Fraction, digits: int = 4) -> str:
+    """Return the first significant digits. They are never rounded up, so only n!/2 words make 0.5.
+
+    >>> share(Fraction(181433, 362880)), share(Fraction(1, 2)), share(Fraction(2, 3 * 10**9))
+    ('0.4999', '0.5', '6.666e-10')
+    """
+    return f"{Context(digits, ROUND_DOWN).divide(ratio.numerator, ratio.denominator):g}"
 
 
 def _count(number: int) -> str:

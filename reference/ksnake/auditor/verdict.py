@@ -20,7 +20,7 @@ from .report import Report
 def report_on(listing: Listing, metric: Metric, proved: Proved | None = None) -> Report:
     """Return the verdict. Raise if another plausible reading has another.
 
-    `proved` is what proved code has made of the same bytes, if they are a plain file.
+    `proved` is what proved code has made of the same bytes, if they are a plain file of no snake.
     """
     _require_anchor(listing, metric)
     (found, words, pushes, parities), evidence = judge(listing, metric, proved)
@@ -34,7 +34,7 @@ def report_on(listing: Listing, metric: Metric, proved: Proved | None = None) ->
         violations=found,
         witnesses={j: Witness(words[j], listing.place(j)) for _, pair in found for j in pair},
         pushes=tuple(sorted(pushes | {listing.closing} if cyclic and listing.closing else pushes)),
-        parity=parity_of(0 in parities, 1 in parities),
+        parity=parity_of(parities),
         metric=metric,
         cyclic=cyclic,
         reading=listing.notes,

@@ -1,38 +1,12 @@
-"""What `--structure` and `--left-out` ask of a long snake. The twins are in auditor/details.py."""
+"""What `--left-out` asks of a long snake. The twin is in auditor/details.py."""
 
 from collections.abc import Iterable
-from math import factorial, isqrt
+from math import factorial
 
-from . import memory
 from .blocks import ahead, reworded
-from .intrinsics import Bytes, Longs, longs
+from .intrinsics import Longs, longs
 from .keys import KeySet, contains, keys_of
 from .native import kernel
-
-
-def period(pushes: Iterable[Bytes], size: int) -> int:
-    """Return the length of the shortest sequence of which `size` pushes are a power."""
-    memory.require(size + memory.OVERHEAD, f"finding the period of {size:,} pushes")
-    skeleton = bytearray()
-    for block in pushes:
-        skeleton += block
-    divisors = sorted(p for d in range(1, isqrt(size) + 1) if size % d == 0 for p in (d, size // d))
-    return next(p for p in divisors if skeleton.startswith(memoryview(skeleton)[p:]))
-
-
-def each_comes_last(blocks: Iterable[Longs], n: int) -> bool:
-    """Say whether every symbol is the last of some word."""
-    seen = 0
-    return any((seen := seen | last_symbols(words, len(words), n)) == (1 << n) - 1 for words in blocks)
-
-
-@kernel
-def last_symbols(words: Longs, count: int, n: int) -> int:
-    """Return the set of last symbols, as bits."""
-    seen = 0
-    for j in range(count):
-        seen |= 1 << (words[j] >> 4 * n - 4 & 15)
-    return seen
 
 
 def absent(
