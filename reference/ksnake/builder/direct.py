@@ -1,6 +1,5 @@
 """The snakes of Section V, and the recursive ones that start from them."""
 
-from abc import abstractmethod
 from collections.abc import Iterable
 
 from ksnake.builder.ruled import RULE_USES, Ruled
@@ -20,30 +19,13 @@ LAST_SEARCHED = 13  # up to here `direct` has a released order, which its search
 
 
 class Direct(Ruled):
-    """The direct construction on some chain tree."""
+    """The direct construction on the chain tree in closed form, for every odd n."""
 
     _advice = uncertified("conjecture_1", "--method perfect has a certificate", RULE_USES)
     _ranked_instead = "the methods perfect and recursive, with --from up to 13, rank for every odd n"
 
     def __init__(self, n: int, method: str) -> None:
-        super().__init__(n, direct_size(n), method)
-
-    @abstractmethod
-    def _switches(self) -> Iterable[Word]:
-        """Return the words at which the connections of the tree are made, for the compiled rule."""
-
-    @property
-    def first(self) -> Word:
-        return searched.direct_first(self.n)
-
-    def _compiled(self) -> Rule:
-        from ksnake.fast.seams import seam_rule
-
-        return seam_rule(self.n, nearly_spanning_tree(self.n), self._switches())
-
-
-class Explicit(Direct):
-    """On the chain tree in closed form, for every odd n."""
+        super().__init__(searched.direct_first(n), direct_size(n), method)
 
     def _holds(self, word: Word) -> bool:
         return explicit.is_codeword(word, self.n)
@@ -52,11 +34,17 @@ class Explicit(Direct):
         return explicit.next_push(word, joins_near(word))
 
     def _switches(self) -> Iterable[Word]:
+        """Return the words at which the connections of the tree are made, for the compiled rule."""
         return switches(self.n)
+
+    def _compiled(self) -> Rule:
+        from ksnake.fast.seams import seam_rule
+
+        return seam_rule(self.n, nearly_spanning_tree(self.n), self._switches())
 
 
 class Searched(Direct):
-    """On the chain tree that a search finds."""
+    """The same on the chain tree that a search finds."""
 
     def _holds(self, word: Word) -> bool:
         return searched.is_codeword(word)
@@ -70,7 +58,7 @@ class Searched(Direct):
 
 def direct_snake(n: int, method: str) -> Direct:
     """Return what the method `direct` gives, under the given name."""
-    return Searched(n, method) if n <= LAST_SEARCHED else Explicit(n, method)
+    return Searched(n, method) if n <= LAST_SEARCHED else Direct(n, method)
 
 
 class FromDirect(Snake):
@@ -79,6 +67,7 @@ class FromDirect(Snake):
     def __init__(self, n: int, start: Direct, method: str) -> None:
         super().__init__(n, recursive_size(n, start.n, start.size), method, self._grow)
         self._start, self.certified = start, start.n <= MAX_CERTIFIED
+        self.first = searched.direct_first(n)  # the recursion starts each snake at the same word
         if not self.certified:
             uses = "rank and unrank" if start.size <= MAX_STREAMED else "`size` and `first` of ksnake.build"
             instead = f"--from {MAX_CERTIFIED} and --method perfect have a certificate"
@@ -89,7 +78,3 @@ class FromDirect(Snake):
 
     def _opening(self) -> list[tuple[Word, int]]:
         return super()._opening() if self.certified else []  # a step may walk the whole start
-
-    @property
-    def first(self) -> Word:
-        return searched.direct_first(self.n)  # the recursion starts each snake at the same word

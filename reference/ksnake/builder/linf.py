@@ -41,11 +41,7 @@ class _Necklaces(Ruled):
     _ranked_instead = "in this metric every odd n has rank and unrank, and even n up to 14"
 
     def __init__(self, n: int) -> None:
-        super().__init__(n, linf_bound(n), METHOD)
-
-    @property
-    def first(self) -> Word:
-        return identity(self.n)
+        super().__init__(identity(n), linf_bound(n), METHOD)
 
     def _holds(self, word: Word) -> bool:
         if not is_kept(word):

@@ -38,9 +38,9 @@ def _tabled(
 
 
 def _direct(n: int, name: str) -> Snake:
-    from ksnake.builder.direct import Explicit, direct_snake  # Section V is loaded only where it is used
+    from ksnake.builder.direct import Direct, direct_snake  # Section V is loaded only where it is used
 
-    return Explicit(n, name) if name == "explicit" else direct_snake(n, name)
+    return Direct(n, name) if name == "explicit" else direct_snake(n, name)
 
 
 def _earlier(n: int, name: str) -> Snake:

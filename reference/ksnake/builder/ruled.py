@@ -17,12 +17,13 @@ PLAIN_BLOCK = 16  # pushes; so few that the first comes at once on any number of
 
 
 class Ruled(Snake, ABC):
-    """A subclass gives `first`, and the rule both plain and compiled."""
+    """A subclass gives the rule, both plain and compiled."""
 
     _ranked_instead: str  # what to use where this snake is too long to walk
 
-    def __init__(self, n: int, size: int, method: str) -> None:
-        super().__init__(n, size, method, self._checkpoints)
+    def __init__(self, first: Word, size: int, method: str) -> None:
+        super().__init__(len(first), size, method, self._checkpoints)
+        self.first = first
 
     @abstractmethod
     def _holds(self, word: Word) -> bool:

@@ -116,7 +116,7 @@ class Snake:
     def _holds(self, word: Word) -> bool:
         return self._rank(word) is not None
 
-    @property
+    @cached_property
     def first(self) -> Word:
         """The codeword at position 0."""
         return self._unrank(0)
