@@ -1,7 +1,7 @@
 """How long work says how far it has come."""
 
 from collections.abc import Callable
-from typing import NamedTuple, Protocol, TypeVar
+from typing import NamedTuple, TypeVar
 
 _T = TypeVar("_T")
 
@@ -17,10 +17,8 @@ class Status(NamedTuple):
     total: int
 
 
-class Progress(Protocol):
-    """A callback, called often and always from the caller's thread."""
-
-    def __call__(self, status: Status, /) -> None: ...
+# A callback, called often and always from the caller's thread.
+Progress = Callable[[Status], None]
 
 
 def ticking(work: Callable[[], _T], stage: str, progress: Progress | None) -> _T:

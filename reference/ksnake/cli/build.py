@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable
+from typing import Any
 
 import click
 
@@ -62,16 +63,7 @@ def mention_longer(snake: Snake) -> None:
 @click.option("--format", type=click.Choice((*WRITABLE, "certificate")), default="words", show_default=True)
 @click.option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")
 @click.option("--audit", "check", is_flag=True, help="Print the auditor's report in place of the snake.")
-def command(
-    n: int,
-    method: str,
-    metric: Metric,
-    cells: int | None,
-    start: str | None,
-    format: str,
-    output: str | None,
-    check: bool,
-) -> None:
+def command(n: int, method: str, format: str, output: str | None, check: bool, **choice: Any) -> None:
     """Write a snake in S_N.
 
     \b
@@ -82,12 +74,12 @@ def command(
       ksnake build 9 --metric linf
       ksnake build 41 --format certificate -o s41.json
     """
-    snake = chosen(n, method, metric, cells, start)
+    snake = chosen(n, method, **choice)
     writes = output is not None or not check
     if (writes and format != "certificate") or (check and not snake.certified):
         require_streamable(snake)
     announce(snake, method)
-    if (method, metric, cells, start) == ("best", "kendall", None, None):
+    if method == "best" and choice == {"metric": "kendall", "cells": None, "start": None}:
         mention_longer(snake)
     if writes:
         warn_of_suffix(output)
@@ -99,17 +91,12 @@ def command(
 
 def audited(snake: Snake) -> bool:
     """Print the auditor's report on the list of a snake, or on its certificate if it is too long to list."""
+    from ksnake.auditor import audit
     from ksnake.auditor.text import render
 
     if snake.size > MAX_STREAMED:
-        from ksnake.auditor.certificate import audit_built
-
         click.echo("too long to list: auditing its certificate", err=True)
-        report = audit_built(snake)
-    else:
-        from ksnake.auditor import audit
-
-        with progress_bar() as progress:
-            report = audit(snake, metric=snake.metric, progress=progress)
+    with progress_bar() as progress:
+        report = audit(snake, metric=snake.metric, progress=progress)
     click.echo(render(report, f"{snake.method} {snake.n}"))
     return report.valid

@@ -37,14 +37,7 @@ def _range(ctx: click.Context, parameter: click.Parameter, text: str | None) -> 
     help="For snake. Those below are for snake FILE.",
 )
 @reading_options("--format")
-def command(
-    what: str,
-    argument: str | None,
-    output: str,
-    method: str | None,
-    positions: slice | None,
-    **options: Any,
-) -> None:
+def command(what: str, argument: str | None, method: str | None, **options: Any) -> None:
     """Draw a snake, the paper's graphs or the size ratios.
 
     \b
@@ -69,4 +62,4 @@ def command(
             raise click.UsageError("--method goes with `snake N`")
         subject = build(subject, method, metric=options["metric"])
     with watching_look_ups():
-        draw(what, subject, output=output, positions=positions, **options)
+        draw(what, subject, **options)

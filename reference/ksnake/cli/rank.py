@@ -2,10 +2,10 @@
 
 import re
 import sys
+from typing import Any
 
 import click
 
-from ksnake.arguments import Metric
 from ksnake.cli.build import announce, chosen, snake_options
 from ksnake.cli.progress import watching_look_ups
 from ksnake.errors import NotACodeword
@@ -25,7 +25,7 @@ def symbols(ctx: click.Context, parameter: click.Parameter, text: str) -> list[i
 @click.command()
 @click.argument("word", callback=symbols)
 @snake_options
-def command(word: list[int], method: str, metric: Metric, cells: int | None, start: str | None) -> None:
+def command(word: list[int], method: str, **choice: Any) -> None:
     """Print the position of WORD, from 0, in what `build` would write. Exit 1 if it is no codeword.
 
     \b
@@ -33,7 +33,7 @@ def command(word: list[int], method: str, metric: Metric, cells: int | None, sta
       ksnake rank "3 1 2"
       ksnake rank "1 2 3 4 5 6 7" --method recursive
     """
-    snake = chosen(len(as_word(word)), method, metric, cells, start)
+    snake = chosen(len(as_word(word)), method, **choice)
     announce(snake, method)
     try:
         with watching_look_ups():

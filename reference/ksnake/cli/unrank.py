@@ -1,10 +1,10 @@
 """`ksnake unrank`."""
 
 from itertools import islice
+from typing import Any
 
 import click
 
-from ksnake.arguments import Metric
 from ksnake.cli.build import announce, chosen, snake_options
 from ksnake.cli.progress import watching_look_ups
 from ksnake.errors import PositionError
@@ -18,9 +18,7 @@ from ksnake.errors import PositionError
 @click.option(
     "--count", type=click.IntRange(1, 10**18), default=1, help="Print this many codewords in a row."
 )
-def command(
-    n: int, index: int, method: str, metric: Metric, cells: int | None, start: str | None, count: int
-) -> None:
+def command(n: int, index: int, method: str, count: int, **choice: Any) -> None:
     """Print codeword number INDEX, from 0, of what `build N` would write.
 
     \b
@@ -28,7 +26,7 @@ def command(
       ksnake unrank 7 2000
       ksnake unrank 101 123456789123456789123456789 --method perfect --count 3
     """
-    snake = chosen(n, method, metric, cells, start)
+    snake = chosen(n, method, **choice)
     with watching_look_ups():
         first = snake[index]
     if index + count > snake.size:

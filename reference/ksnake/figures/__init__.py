@@ -59,9 +59,15 @@ def draw(
     _require_extra()
 
     from .sheet import fit, house_style, save
+    from .table import table_figure
 
     with house_style():
-        figure = _snake(subject, positions, metric, options) if what == "snake" else _diagram(what, subject)
+        if audited:
+            figure = table_figure(excerpt.of_audited(subject, positions, metric, options))
+        elif what == "snake" and isinstance(subject, Snake):
+            figure = table_figure(excerpt.of_built(subject, positions))
+        else:
+            figure = _diagram(what, subject)
         fit(figure)
         if output is not None:
             save(figure, output, file_type)
@@ -80,16 +86,6 @@ def _require_extra() -> None:
         raise KsnakeError(
             f'drawing needs {" and ".join(missing)}: run `pip install ".[draw]"` in a clone of ksnake'
         )
-
-
-def _snake(
-    subject: Subject | None, positions: range | slice | None, metric: Metric, options: Options
-) -> "Figure":
-    from .table import table_figure
-
-    if isinstance(subject, Snake):
-        return table_figure(excerpt.of_built(subject, positions))
-    return table_figure(excerpt.of_audited(subject, positions, metric, options))
 
 
 def _diagram(what: str, subject: Subject | None) -> "Figure":
