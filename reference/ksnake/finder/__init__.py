@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from contextlib import closing
 from importlib import import_module
 from importlib.util import find_spec
+from itertools import chain
 from numbers import Real
 from typing import Any
 
@@ -53,63 +54,52 @@ def search(
     plan = make_plan(n, metric, strategy, pushes, symmetry, best, seed, float(seconds))
     if plan.strategy != "construction" and find_spec("ortools") is None:
         raise KsnakeError('the search needs OR-Tools: run `pip install ".[search]"` in a clone of ksnake')
-    tally = _Tally(plan, watch)
-    interrupted = False
-    try:
-        tally.follow(target)
-    except KeyboardInterrupt:
-        if tally.best is None:
-            raise
-        interrupted = True
+    best, bound, interrupted = _follow(plan, target, watch)
 
     narrowed = restrictions(n, plan.pushes, show(plan.symmetry))
-    if tally.best is None:
+    if best is None:
         which = f"snake in S_{n}{narrowed}"
-        raise NoSnakeFound(f"found no {which} in {seconds:g} s" if tally.bound else f"there is no {which}")
+        raise NoSnakeFound(f"found no {which} in {seconds:g} s" if bound else f"there is no {which}")
     result = SearchResult(
-        *tally.best,
+        *best,
         metric=metric,
-        bound=size_bound(n, metric) if narrowed else tally.bound,
-        restricted_bound=tally.bound,
+        bound=size_bound(n, metric) if narrowed else bound,
+        restricted_bound=bound,
         allowed_pushes=plan.pushes,
         symmetry=show(plan.symmetry),
         strategy=plan.strategy,
         interrupted=interrupted,
     )
-    if not audit(result, metric=metric).valid or result.size > tally.bound:
+    if not audit(result, metric=metric).valid or result.size > bound:
         raise KsnakeError(f"the {plan.strategy} strategy gave a result that fails the audit: this is a bug")
     return result
 
 
-class _Tally:
-    """The longest snake and the lowest bound that a strategy has reported."""
+def _follow(
+    plan: Plan, target: int | None, watch: Callable[[int, int], None] | None
+) -> tuple[Found | None, int, bool]:
+    """Run the plan's strategy until it ends, is optimal, reaches the target or runs out of time.
 
-    def __init__(self, plan: Plan, watch: Callable[[int, int], None] | None) -> None:
-        self.plan, self.watch = plan, watch
-        self.best = plan.start
-        self.bound = size_bound(plan.n, plan.metric)
-
-    @property
-    def size(self) -> int:
-        return 0 if self.best is None else len(self.best.pushes)
-
-    def follow(self, target: int | None) -> None:
-        """Run the plan's strategy until it ends, is optimal, reaches the target or runs out of time."""
-        shown = None
-        with closing(import_module(f"{__name__}.{self.plan.strategy}").run(self.plan)) as events:
-            while True:
-                if self.watch is not None and shown != (self.size, self.bound):
-                    self.watch(*(shown := (self.size, self.bound)))
-                if self.size >= min(self.bound, target or self.bound) or self.plan.seconds_left <= 0:
-                    return
-                try:
-                    event = next(events)
-                except StopIteration:
-                    return
+    Return the longest snake and the lowest bound that it has reported, and whether Ctrl-C ended it.
+    """
+    best, bound, shown = plan.start, size_bound(plan.n, plan.metric), None
+    size = len(best.pushes) if best else 0
+    try:
+        with closing(import_module(f"{__name__}.{plan.strategy}").run(plan)) as events:
+            for event in chain([None], events):  # The start may be enough.
                 if isinstance(event, int):
-                    self.bound = min(self.bound, event)
-                elif event is not None and len(event.pushes) > self.size:
-                    self.best = event
+                    bound = min(bound, event)
+                elif event is not None and len(event.pushes) > size:
+                    best, size = event, len(event.pushes)
+                if watch is not None and shown != (size, bound):
+                    watch(*(shown := (size, bound)))
+                if size >= min(bound, target or bound) or plan.seconds_left <= 0:
+                    break
+    except KeyboardInterrupt:
+        if best is None:
+            raise
+        return best, bound, True
+    return best, bound, False
 
 
 def _check(n: int, metric: str, seconds: float, seed: int, target: int | None) -> None:

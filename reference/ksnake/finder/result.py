@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from os import PathLike
 from typing import BinaryIO, Literal
 
+from ksnake import formats
 from ksnake.arguments import Metric
 from ksnake.errors import KsnakeError
 from ksnake.spec.permutations import Word
@@ -59,8 +60,6 @@ class SearchResult:
 
     def write(self, output: str | PathLike[str] | BinaryIO, format: str = "words") -> None:
         """Write the snake to a binary stream, or atomically to a file."""
-        from ksnake import formats
-
         formats.write(self, output, format)
 
 
