@@ -14,7 +14,7 @@ _LEAD = 24
 def keys_of(words: Longs, n: int) -> tuple[Longs, int]:
     """Return the keys of packed words, and how many of the words are odd."""
     keys = longs(len(words))
-    return keys, number_words(words, len(words), n, factorial(n) // 2, keys)
+    return keys, number_words(words, len(words), factorial(n) // 2, keys)
 
 
 class KeySet:
@@ -84,25 +84,14 @@ def expect(table: Longs, mask: int, key: int) -> None:
     prefetch(table, scatter(key + 1, mask) if mask else key >> 6)
 
 
-def number(words: Longs, count: int, length: int, half: int, keys: Longs) -> int:
+@kernel
+def number_words(words: Longs, count: int, half: int, keys: Longs) -> int:
     """Write the key of each word, and return the number of odd words."""
     odd = 0
     for j in range(count):
-        keys[j] = value = key(words[j], length, half)
+        keys[j] = value = key(words[j], 16, half)  # With a constant length this runs on a vector of words.
         odd += value >= half
     return odd
-
-
-@kernel
-def number_words(words: Longs, count: int, n: int, half: int, keys: Longs) -> int:
-    """Run `number` with a constant length, which lets the compiler apply `key` to a vector of words."""
-    if n <= 11:
-        return number(words, count, 11, half, keys)
-    if n == 12:
-        return number(words, count, 12, half, keys)
-    if n == 13:
-        return number(words, count, 13, half, keys)
-    return number(words, count, 16, half, keys)
 
 
 @kernel
