@@ -149,7 +149,7 @@ def compiled(block, held):
         patch.object(writer, "BULK_SIZE", 1),
         patch.object(blocks, "BLOCK", block),
         patch.object(listing, "HELD", held),
-        patch.object(packed, "IN_MEMORY", 8 * held),
+        patch.object(packed, "IN_MEMORY", 8 * held + 1),  # 0 would mean no limit
     ):
         yield
 

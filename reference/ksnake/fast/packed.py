@@ -2,8 +2,7 @@
 
 import weakref
 from collections.abc import Iterable, Sequence
-from functools import cached_property
-from typing import IO, Any
+from typing import Any
 
 from ksnake.spec.permutations import Word
 
@@ -11,7 +10,7 @@ from . import blocks, parsing
 from .bits import pack, unpack
 from .intrinsics import Bytes, Longs, longs
 
-# So many bytes of blocks are kept in memory, which is all of S_11. The rest goes to a temporary file.
+# So many bytes of blocks are kept in memory, which is all of S_11. More go to a temporary file.
 IN_MEMORY = 160 << 20
 
 
@@ -51,32 +50,17 @@ class Kept:
     """Blocks that are to be read again, in either order."""
 
     def __init__(self, blocks: Iterable[Longs | Bytes]) -> None:
-        self._held: list[Longs | Bytes] = []
-        self._spilled: list[tuple[int, int]] = []
-        size = 0
-        for block in blocks:
-            size += memoryview(block).nbytes
-            if size <= IN_MEMORY:
-                self._held.append(block)
-            else:
-                self._spilled.append((self._file.tell(), self._file.write(block)))
-                self._are_words = isinstance(block, memoryview)
+        from tempfile import SpooledTemporaryFile
 
-    @cached_property
-    def _file(self) -> IO[bytes]:
-        from tempfile import TemporaryFile
-
-        file = TemporaryFile()  # noqa: SIM115
-        weakref.finalize(self, file.close)
-        return file
+        self._file = SpooledTemporaryFile(IN_MEMORY)  # noqa: SIM115
+        weakref.finalize(self, self._file.close)
+        self._places = [(self._file.tell(), self._file.write(b), isinstance(b, memoryview)) for b in blocks]
 
     def __len__(self) -> int:
-        return len(self._held) + len(self._spilled)
+        return len(self._places)
 
     def __getitem__(self, k: int) -> Longs | Bytes:
-        if k < len(self._held):
-            return self._held[k]
-        offset, length = self._spilled[k - len(self._held)]
+        offset, length, are_words = self._places[k]
         self._file.seek(offset)
-        data = bytearray(self._file.read(length))
-        return memoryview(data).cast("q") if self._are_words else data
+        self._file.readinto(data := bytearray(length))
+        return memoryview(data).cast("q") if are_words else data
