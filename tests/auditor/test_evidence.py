@@ -53,6 +53,15 @@ def test_a_plain_snake_meets_no_tested_reader_or_judge(n, format, monkeypatch):
 
 
 @pytest.mark.parametrize("n", [5, 9])
+@pytest.mark.parametrize("format", PLAIN)
+def test_details_need_no_second_verdict(n, format, monkeypatch):
+    wanted = audit(ksnake.build(n), structure=True, left_out=True)
+    monkeypatch.setattr("ksnake.auditor.verdict.judge", fail)
+    report = audit(written(n, format), structure=True, left_out=True)
+    assert (report, report.evidence) == (wanted, "file")
+
+
+@pytest.mark.parametrize("n", [5, 9])
 def test_any_other_source_has_its_data_judged_by_proved_code(n, monkeypatch):
     monkeypatch.setattr(verdict, "judge", fail)
     snake = ksnake.build(n)
