@@ -40,16 +40,18 @@ REGULAR = {
     "floats": lambda words: savers.rows(",")([map(float, word) for word in words]),
     "savetxt": lambda words: saved(numpy.savetxt, words, float),
     "left-aligned": lambda words: savers.lines(words, lambda _, word: join((f"{x:<3}" for x in word), "")),
+    "gzip": lambda words: gzip.compress(savers.rows(" ")(words).encode(), 0),
+    **{
+        f"npy {kind}": lambda words, kind=kind: saved(numpy.save, words, kind) for kind in ("u1", ">i4", "f8")
+    },
+}
+INTERRUPTED = {
     "empty lines": lambda words: savers.lines(
         words, lambda k, word: join(word) + "\n" * (k % 11 == 0) * (1 + k % 2)
     ),
     "comments": lambda words: savers.lines(
         words, lambda k, word: f"# part {k}\r\n" * (k % 13 == 0) + f"{word}\r"
     ),
-    "gzip": lambda words: gzip.compress(savers.rows(" ")(words).encode(), 0),
-    **{
-        f"npy {kind}": lambda words, kind=kind: saved(numpy.save, words, kind) for kind in ("u1", ">i4", "f8")
-    },
 }
 PUSHES = savers.PUSHES | {
     "comments": lambda first, pushes: (
@@ -59,7 +61,7 @@ PUSHES = savers.PUSHES | {
         )
     )
 }
-DIALECTS = savers.TABLES | savers.DIGITS | savers.CYCLES | savers.PRINTS | REGULAR
+DIALECTS = savers.TABLES | savers.DIGITS | savers.CYCLES | savers.PRINTS | REGULAR | INTERRUPTED
 SPLICES = [
     b"",
     b" ",
@@ -143,13 +145,16 @@ def test_each_dialect_of_pushes_gets_the_same_verdict_and_witnesses(kind):
     pushes = SKELETON + chance.choices(range(2, 13), k=600)
     whole, compiled, taken = assert_same(PUSHES[kind](WIDE, pushes), 500, chance.randrange(1, 300))
     assert compiled == whole and whole[0].size == len(pushes)
-    assert taken > 200 or kind not in ("plain", "one a line", "wrapped", "comments")
+    assert taken > 200 or kind not in ("plain", "one a line", "wrapped", "named")
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_a_spoiled_file_is_read_as_the_plain_tokenizer_reads_it_or_refused(seed):
     chance = random.Random(seed)
-    texts = [save(follow(chance.choice([NARROW, WIDE]), SKELETON[:80])) for save in REGULAR.values()]
+    texts = [
+        save(follow(chance.choice([NARROW, WIDE]), SKELETON[:80]))
+        for save in (REGULAR | INTERRUPTED).values()
+    ]
     texts += [PUSHES[kind](WIDE, SKELETON * 4) for kind in ("plain", "one a line", "wrapped", "comments")] * 2
     for text in texts:
         data = text.encode() if isinstance(text, str) else text
@@ -200,21 +205,26 @@ def test_rows_are_taken_as_their_form_says_up_to_the_first_odd_one(form, seed):
 
 
 @settings(max_examples=200)
-@given(st.integers(2, 16), st.sampled_from([",", "\t"]), st.integers(0, 1 << 30))
-def test_pushes_are_taken_only_while_they_are_plain_and_never_the_last(n, separator, seed):
-    chance = random.Random(seed)
-    space = ", " if separator == "," else " "
-    gaps = chance.choice([[space], [separator, "\n"], [space] * 5 + ["\r\n"]])
-    data = join((f"{chance.randint(2, n)}{chance.choice(gaps)}" for _ in range(200)), "").encode()
+@given(
+    st.integers(2, 16), st.sampled_from(["", "t", "t_"]), st.sampled_from([",", ""]), st.integers(0, 1 << 30)
+)
+def test_pushes_are_taken_only_while_they_are_plain_and_never_the_last(n, prefix, separator, seed):
+    chance, space = random.Random(seed), separator + " "
+    gaps = chance.choice([[space], [separator or "\t", "\n"], [space] * 5 + ["\r\n"]])
+    data = join((f"{prefix}{chance.randint(2, n)}{chance.choice(gaps)}" for _ in range(200)), "").encode()
     at = chance.randrange(len(data) + 1)
     data = data[:at] + chance.choice(SPLICES) + data[at + chance.randrange(3) :]
-    got, line_ends, rest = taken_from(Pushes(n, ord(separator)), data, chance.randrange(1, 600))
+    got, line_ends, rest = taken_from(
+        Pushes(n, prefix.encode(), separator.encode()), data, cut := chance.randrange(1, 600)
+    )
     read, number = data[: len(data) - len(rest)], b"|".join(b"%d" % i for i in range(2, n + 1))
     assert read + rest == data and line_ends == read.count(b"\n")
-    assert re.fullmatch(rb"(?:(?:%b)?(?:[ \n%b]|\r\n))*" % (number, separator.encode()), read)
+    assert re.fullmatch(
+        rb"(?:(?:%b(?:%b))?(?:[ \t\n%b]|\r\n))*" % (prefix.encode(), number, separator.encode()), read
+    )
     assert got == list(map(int, re.findall(rb"[0-9]+", read)))
-    assert len(read) > at - 150
-    assert not got or re.match(rb"[\s,]*[0-9]", rest)
+    assert len(read) > at - 150 - cut
+    assert not got or re.match(rb"[\s,]*(?:t_?)?[0-9]", rest)
 
 
 @pytest.mark.parametrize("cut", [None, 200])

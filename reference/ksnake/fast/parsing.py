@@ -1,5 +1,6 @@
-"""The compiled tokenizer. It takes records while they have exactly a given form, and hands the rest back."""
+"""The quick tokenizer. It takes records while they have exactly a given form, and hands the rest back."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import chain
@@ -8,8 +9,7 @@ from typing import Any, Protocol
 from ksnake.spec.permutations import Word
 
 from .blocks import ahead
-from .intrinsics import Bytes, Longs, longs
-from .native import kernel
+from .intrinsics import Longs, longs
 from .rows import Layout, layout_of, read_rows, spellings_of
 
 # The first read is short, so that little is read in vain where odd lines are frequent.
@@ -17,8 +17,6 @@ FIRST_READ, LONGEST_READ = 1 << 14, 1 << 21
 
 # Only a line of pushes that is longer than this is cut in two.
 LONG_LINE = 1 << 12
-
-_FAULT, _LINE_END = 1, -128
 
 
 class _Text(Protocol):
@@ -96,80 +94,37 @@ class _Rows:
 
 
 class _Pushes:
-    def __init__(self, n: int, separator: int, wrap: int) -> None:
-        self._separator, self._wrap, self.rest, self.stopped = separator, wrap, b"", False
-        self._rules = bytes([separator, 48 + min(n, 9), 38 + n])
+    """Pushes need no kernel. With an x for each, the lines have few shapes, and each is checked once."""
 
-    def feed(self, data: bytes) -> tuple[bytearray, int]:
-        """Take whole lines. The last number stays, since what follows may change it, as a power does."""
-        text = b"".join((b"  ", self.rest, data))
-        marks = bytearray(len(text) - 3)
-        mark_numbers(text, len(marks), self._rules, marks)
-        if self._wrap:
-            mark_short_line(marks, len(marks), self._wrap)
-        fault = marks.find(_FAULT)
-        sound = len(marks) if fault < 0 else fault
-        near = max(sound - 64, 0)
-        last = 2 + near + len(marks[near:sound].rstrip(b"\0\x80"))
-        end = text.rfind(b"\n", 2, last) + 1
-        if not end and last > LONG_LINE:
-            end = max(text.rfind(b" ", 2, last), text.rfind(self._separator, 2, last)) + 1
-        line_ends, size = divmod(drop_gaps(marks, max(end - 2, 0)), 1 << 32)
-        self.rest = text[end if size else 2 :]
-        self.stopped = fault >= 0 or (not size and len(text) > 4 * LONG_LINE)
-        del marks[size:]
-        return marks, line_ends
+    def __init__(self, n: int, prefix: bytes, separator: bytes, wrap: int) -> None:
+        self._n, self._separator, self.rest, self.stopped = n, separator or b" ", b"", False
+        # A number of two digits first becomes one byte past ASCII.
+        codes = bytes(48 + i if i < 10 else 128 + i for i in range(2, n + 1))
+        self._values = bytes.maketrans(codes, bytes(range(2, n + 1))), bytes({*range(256)} - {*codes})
+        self._shapes = bytes.maketrans(codes + b"x", b"x" * len(codes) + b"?")
+        gap, push = b", ?" if separator else rb"(?:\t| {1,2})", prefix + b"x"
+        line = rb" *(?:%b(?:%b%b){%d,}+%b?)? *\r?" % (push, gap, push, max(wrap - 1, 0), separator or b" ")
+        self._is_sound = re.compile(line).fullmatch
 
+    def feed(self, data: bytes) -> tuple[bytes, int]:
+        """Take whole lines. The last push stays, since what follows may change it, as a power does."""
+        text = self.rest + data
+        stop = text.rfind(b"\n") + 1
+        stop = stop if len(text) - stop <= LONG_LINE else text.rfind(self._separator) + 1
+        coded, whole = self._coded(text[:stop]), stop
+        lines = coded.translate(self._shapes).split(b"\n")
+        if odd := {line for line in set(lines) if not self._is_sound(line)}:
+            count = next(k for k, line in enumerate(lines) if line in odd)
+            stop = len(text) - len(text.split(b"\n", count)[-1])
+        last = len(text[:stop].rstrip(b", \t\r\n"))
+        end = text.rfind(b"\n", 0, last) + 1
+        end = end if last - end <= LONG_LINE else text.rfind(self._separator, 0, last) + 1
+        self.rest, self.stopped = text[end:], bool(odd) or len(text) - end > 4 * LONG_LINE
+        taken = coded[: len(coded) - len(self._coded(text[end:whole]))]
+        return taken.translate(*self._values), text.count(b"\n", 0, end)
 
-@kernel
-def mark_numbers(text: Bytes, count: int, rules: Bytes, marks: bytearray) -> int:
-    """Write each number at the place of its last digit, and mark line ends and faults. The rest is 0.
-
-    The text has two bytes before it and one after. `rules` has the separator, the greatest digit that may
-    stand alone, and the greatest after a 1. Among commas, a space after a number is a fault. All are bytes
-    and no place depends on another, so the loop runs on wide vectors.
-    """
-    separator, alone, second = rules[0], rules[1], rules[2]
-    for j in range(count):
-        before, tens, byte, after = text[j], text[j + 1], text[j + 2], text[j + 3]
-        last = _is_digit(byte) & (not _is_digit(after))
-        gap = (
-            (byte == 32) & ((separator != 44) | (not _is_digit(tens)))
-            | (byte == separator)
-            | (byte == 10)
-            | (byte == 13) & (after == 10)
-        )
-        short = (not _is_digit(tens)) & (byte >= 50) & (byte <= alone)
-        long = (tens == 49) & (not _is_digit(before)) & (byte <= second)
-        amiss = (not (gap | _is_digit(byte))) | last & (not (short | long))
-        marks[j] = (
-            amiss * _FAULT + (last & (short | long)) * ((byte & 15) + 10 * long) + (byte == 10) * _LINE_END
-        )
-    return count
-
-
-def _is_digit(byte: int) -> bool:
-    return (byte >= 48) & (byte <= 57)
-
-
-@kernel
-def mark_short_line(marks: bytearray, count: int, wrap: int) -> int:
-    """Mark as a fault the end of the first line that has numbers, but fewer than `wrap`."""
-    numbers = 0
-    for j in range(count):
-        if marks[j] < 0 and 0 < numbers < wrap:
-            marks[j] = _FAULT
-            return j
-        numbers = (numbers + (marks[j] > 0)) * (marks[j] >= 0)
-    return count
-
-
-@kernel
-def drop_gaps(marks: bytearray, count: int) -> int:
-    """Move the numbers to the front. Return how many they are, plus 2^32 for each line end."""
-    size, line_ends = 0, 0
-    for j in range(count):
-        marks[size] = mark = marks[j]
-        size += mark > 0
-        line_ends -= mark >> 7
-    return line_ends << 32 | size
+    def _coded(self, text: bytes) -> bytes:
+        text = text if text.isascii() else re.sub(rb"[\x80-\xff]", b"?", text)
+        for i in range(10, self._n + 1):
+            text = text.replace(b"%d" % i, bytes([128 + i]))
+        return text

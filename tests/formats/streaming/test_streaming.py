@@ -28,8 +28,8 @@ def take(form, text):
     """Do literally what the forms ask of a compiled tokenizer."""
     data, block, at = text.read(1 << 20), Taken(), 0
     if isinstance(form, Pushes):
-        numbers = b"|".join(b"%d" % i for i in range(form.n, 1, -1))
-        gap = re.escape(b" \r" + bytes([form.separator]))
+        numbers = b"|".join(b"%b%d" % (form.prefix, i) for i in range(form.n, 1, -1))
+        gap = b" \t\r" + form.separator
         end = rb"\n" if b"\n" in data[:-1] else b"[%b]" % gap
         at = re.match(rb"(?:(?:[%b]|(?:%b)(?![0-9]))*%b)*" % (gap, numbers, end), data).end()
         block += map(int, re.findall(b"[0-9]+", data[:at]))

@@ -25,13 +25,14 @@ class Rows(NamedTuple):
 
 
 class Pushes(NamedTuple):
-    """Numbers from 2 to n with no leading zero, between spaces, line ends and the byte `separator`.
+    """Lines of `prefix` and a number from 2 to n, with spaces or the `separator` between two of those.
 
     A line that is not empty has `wrap` of them or more.
     """
 
     n: int
-    separator: int
+    prefix: bytes
+    separator: bytes
     wrap: int = 0
 
 
@@ -49,11 +50,10 @@ Form = Rows | Pushes | Array
 def pushes_form(texts: Sequence[bytes], pushes: Sequence[int], n: int, wrap: int) -> Pushes | None:
     """Return the form of texts that are the last of the pushes and nothing else."""
     text = b"".join(texts)
-    separator = b"," if b"," in text else b"\t"
-    cells = text.replace(separator, b" ").split()
-    if re.search(b"\r(?!\n)", text):  # A compiled tokenizer would not count these lines.
-        return None
-    return Pushes(n, separator[0], wrap) if cells == [b"%d" % i for i in pushes[-len(cells) :]] else None
+    prefix, separator = b"".join(re.findall(rb"t_?", text)[:1]), b"," if b"," in text else b""
+    cells = text.replace(b",", b" ").split()
+    is_plain = cells == [b"%b%d" % (prefix, i) for i in pushes[-len(cells) :]]
+    return Pushes(n, prefix, separator, wrap) if is_plain else None
 
 
 def rows_form(

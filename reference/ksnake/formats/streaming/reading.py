@@ -10,7 +10,7 @@ from typing import Any, BinaryIO
 from ksnake.errors import InputError
 from ksnake.formats import limits
 from ksnake.formats.attempt import Doubt
-from ksnake.formats.findings import Skipped, Statement
+from ksnake.formats.findings import Skipped, statements_in
 from ksnake.formats.options import Options
 from ksnake.formats.runs.finding import Found
 from ksnake.formats.runs.lookalikes import Likeness
@@ -18,8 +18,7 @@ from ksnake.formats.unwrapping import parts
 from ksnake.formats.unwrapping.containers import Cursor, is_file, seekable, stored, unwrapped
 from ksnake.formats.unwrapping.encodings import narrowed
 
-from .comments import Sifted, pattern_of, shapes_in
-from .forms import Form, Rows
+from .forms import Form
 from .stretches import Head, Stretch, Text, find_head
 
 MAX_DOUBTS = 8  # Each costs a pass.
@@ -117,11 +116,12 @@ class Reading:
     def _restart(self) -> None:
         self.notes: tuple[str, ...] = self._content.notes
         self.doubts: tuple[Doubt, ...] = ()
-        self.statements: tuple[Statement, ...] = ()
+        self.statements = tuple(
+            said for part in self._others for said in statements_in(part.first, part.text)
+        )
         self._skipped: list[Skipped] = []
         self._latest: dict[str, int] = {}  # the index of each role's last run
         self._places: list[tuple[int, Sequence[int] | int]] = []  # from which position on, which lines
-        self._shapes: set[bytes] = set()
         self._size = self._line = 0
         self._enter(self._found)
 
@@ -151,30 +151,18 @@ class Reading:
 
     def _taken(self, take: Take, head: Head, stretch: Stretch, cursor: Cursor) -> Iterator[Any]:
         """Yield the blocks that `take` makes of the records after the stretch, which are like its last."""
-        self._shapes |= shapes_in(stretch)
-        pattern, are_words = pattern_of(self._shapes, self.holds), self.holds == "words"
-        bare = stretch._replace(data=pattern.sub(b"", stretch.data)) if pattern and not are_words else stretch
-        if not (learnt := head.form(bare)):
+        if not (learnt := head.form(stretch)):
             return
         form, lead, step = learnt
-        start, size, lines = self._line, self._size, stretch.found.run.lines
+        start, lines, are_words = self._line, stretch.found.run.lines, self.holds == "words"
         if are_words:
-            self._places.append((size, range(lines[-1] + step, 1 << 62, step) if step else start))
-        by_lines = not are_words or (isinstance(form, Rows) and step == 1 and b"\n" in form.gaps[-1])
-        sifted = Sifted(cursor, pattern) if pattern and by_lines else None
+            self._places.append((self._size, range(lines[-1] + step, 1 << 62, step) if step else start))
         found = cursor.read(len(lead))
-        for block, count, line_ends in take(form, sifted or cursor) if found == lead else ():
+        for block, count, line_ends in take(form, cursor) if found == lead else ():
             self._line += count * step if are_words else line_ends
             self._count(count)
             yield block.translate(_NEXT) if "pushes_from_0" in self._options and not are_words else block
         cursor.unread(found)
-        for k, (_, above, aside) in enumerate(sifted.asides if sifted else ()):
-            line = start + above + (k + 1) * are_words
-            if are_words:
-                self._places.append((size + above + 1, range(line + 1, 1 << 62)))
-                self._line += 1
-            if text := aside.strip().decode()[:60]:
-                self._skip(Skipped(line, line, "comment", text))
         for piece in stretch.found.skipped:  # What stood beside that record stands beside each of these.
             if self._line > start > piece.last >= start - step:
                 self._skip(piece._replace(first=start, last=self._line - 1))
