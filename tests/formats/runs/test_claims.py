@@ -64,8 +64,13 @@ def test_a_number_beside_the_data_is_no_part_of_it(text):
         ("n,push\n" + "".join(f"5,{i}\n" for i in PUSHES), "two numbers that could be its push"),
         ("$ echo {packed} | ./walk\n1 2 3 4 5", "line 1: "),
         ('{{"words": {words}, "pushes": [5, 5, 3]}}', "line 1: "),
+        *((f"{{column}}\n{number}", "line 58: 3 is no part") for number in ("- 3 -", " " * 20 + "3")),
+        ("{spaced}. 3", "line 1: 3 is no part"),
+        ("n,pushes\n5,{period}\n5,{period}\n5,{period}", "line 3: "),
+        ("333;333;333", "line 1: "),
+        ("[  1 2 3]\n[3   1 2]\n[1 3   2]\n[2 1 3  ]", "may be a symbol"),
     ],
-    ids=range(13),
+    ids=range(19),
 )
 def test_a_number_that_is_no_claim_is_refused(text, cause):
     for function in (audit, read):

@@ -5,6 +5,7 @@ import pytest
 from ksnake.auditor import audit
 from ksnake.core.errors import InputError
 from ksnake.formats import read
+from ksnake.formats.options import flags
 from tests.formats.savers import FIGURE, SNAKES, each, join, listed, rows, turned, zero
 
 FROM_IDENTITY = SNAKES["from identity"]
@@ -80,9 +81,38 @@ def test_a_number_that_may_belong_to_a_label_stops_the_audit(label):
     assert verdict(text, index=False) == (False, 4, 9)
 
 
+@pytest.mark.parametrize(
+    ("text", "choices"),
+    [
+        ("run 4 3 4 3 4 3 4 3", {True: {"index": False}, False: {"index": True}}),
+        ("Found: 4" + "\n3\n4" * 3 + "\n3", {True: {"lines": "1:"}, False: {"lines": "2:"}}),
+        ("Snake: 1 2 3 4\n" + rows(" ")(SNAKES["S_4"]), {True: {"lines": "2:"}, False: {"lines": "1:"}}),
+        ("step 1: 3\nstep 2: 3\nstep 3: 3\n" * 2, {True: {"lines": ":3"}, False: {"lines": "1:"}}),
+        (
+            "old 1 2 3 4\n" + each("new {w}")(SNAKES["S_4"][1:]),
+            {True: {"header": False}, False: {"header": True}},
+        ),
+    ],
+    ids=range(5),
+)
+def test_what_would_make_or_break_a_snake_is_left_to_the_user(text, choices):
+    with pytest.raises(InputError, match="The verdict depends on it") as refusal:
+        verdict(text)
+    for valid, options in choices.items():
+        assert flags(options) in str(refusal.value) and verdict(text, **options)[0] == valid
+
+
 @pytest.mark.parametrize("mark", [";", "; ", " | "])
 @pytest.mark.parametrize(
-    "pair", [("123 312 231", "132 213 321"), ("123,312,231",) * 2, ("333", "4444"), ("43434343",) * 2]
+    "pair",
+    [
+        ("123 312 231", "132 213 321"),
+        ("123,312,231",) * 2,
+        ("333", "4444"),
+        ("43434343",) * 2,
+        ("3 3 3", "4 3 " * 4),
+        ("1 2 3 3 1 2 2 3 1", "1 3 2 2 1 3 3 2 1"),
+    ],
 )
 def test_two_snakes_in_one_line_are_not_joined(pair, mark):
     assert all(verdict(one)[0] for one in pair)
@@ -183,11 +213,30 @@ def test_tuples_and_cycles():
         ("1 2 3 0.5 s\n3 1 2 1.5 s\n2 3 1 2.5 s", {}, (True, 3, 3)),
         ('{"start": "123", "pushes": ["t3", "t3", "t3"], "version": 2}', {}, (True, 3, 3)),
         ("333", {}, (True, 3, 3)),
-        ("3 333", {}, (True, 3, 3)),
+        *((text, {}, (True, 3, 3)) for text in ("3 333", "333 3", "3 3\n333", "size: 3 3 3 3", "[3; 3; 3]")),
+        *((f"{name} t3\nt3", {}, (False, 3, 2)) for name in ("T =", "pushes:")),
+        ("T = 1: t3\n2: t3\n3: t3", {}, (True, 3, 3)),
+        ("pushes: 3\n2\n3\n2", {}, (False, 3, 4)),
+        ("4 3, 4 3,\n4 3, 4 3", {}, (True, 4, 8)),
+        ("4,\n3, 4, 3, 4, 3, 4,\n3", {}, (True, 4, 8)),
+        (" [1] 4 3 4 3 4 3 4\n [8] 3", {}, (True, 4, 8)),
+        ('{"push": {"0": 3, "1": 3, "2": 3}}', {}, (True, 3, 3)),
+        ("1\u00d78 Matrix{Int64}:\n" + " 4 3" * 4, {}, (True, 4, 8)),
+        ("n := 3;;\nT3 := [3, 3, 3];;", {}, (True, 3, 3)),
+        ('"","n","pushes"\n"1",4,"3 3 3"', {}, (True, 4, 3)),
+        ("n,p1,p2,p3\n4,3,3,3", {}, (True, 4, 3)),
+        ("333 " * 333, {}, (True, 333, 333)),
+        ('{"seed": 123, "words": [[1, 2, 3], [3, 1, 2], [2, 3, 1]]}', {}, (True, 3, 3)),
+        ("first 1 2 3 4\n" + each("then {w}")(SNAKES["S_4"][1:]), {}, (True, 4, 8)),
+        (
+            "".join(f"({k}) {join(w)}\n" for k, w in zip(("i", "ii", "iii", "iv", "v"), FIGURE)),
+            {},
+            (False, 5, 5),
+        ),
         ("[3]\n[3]", {}, (False, 3, 2)),
         ("T = t3\nt3\nt3", {}, (True, 3, 3)),
         ("Run 3\nt3\nt3\nt3", {}, (True, 3, 3)),
-        ("run 4 3 4 3 4 3 4 3", {}, (True, 4, 8)),
+        ("found 4 3 4 3 4 3 4 3", {}, (True, 4, 8)),
         ("run t3 t3 t3 t3", {}, (False, 3, 4)),
         ("pushes 3 4 3 4 3 4 3 4 3", {}, (False, 4, 9)),
         ("1234 4123 2413 3241; 4321 1432 3142 2314", {}, (True, 4, 8)),

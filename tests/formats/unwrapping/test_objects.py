@@ -88,7 +88,7 @@ def test_an_iterator_that_reuses_one_list():
         ([(1, 2, 3), (3, 1, 2), (2, 10**5000, 1)], "row 3: "),
         (numpy.zeros((2, 2, 2)), "no table"),
         (saved(numpy.save, numpy.array([(1, 2), None], dtype=object)), "allow_pickle"),
-        (saved(numpy.savez, [1, 2], [2, 1]), "one array"),
+        (saved(numpy.savez, [1, 2], [2, 1]), "arr_1.* could be data too"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -145,3 +145,12 @@ def test_two_sheets_of_numbers_need_the_option():
 def test_a_row_of_uncomputed_formulas_is_not_an_empty_row():
     with pytest.raises(InputError, match="row 58: a formula has no stored value"):
         audit(workbook(data=[*FIGURE, ["=A1", "=B1", "=C1", "=D1", "=E1"]]))
+
+
+def test_the_other_arrays_of_an_npz_file_are_listed_and_their_claims_compared():
+    report = audit(saved(numpy.savez, n=5, words=FIGURE, size=58, seconds=[0.5, 0.25]))
+    assert (report.valid, report.n, report.size) == (True, 5, 57)
+    assert [piece.role for piece in report.skipped] == [f"variable {x!r}" for x in ("n", "size", "seconds")]
+    assert [claim[1:] for claim in report.claims] == [("n", 5, True), ("size", 58, False)]
+    with pytest.raises(InputError, match="allow_pickle"):
+        audit(saved(numpy.savez, words=FIGURE, more=numpy.array([None, ()], dtype=object)))

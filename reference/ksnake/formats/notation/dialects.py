@@ -143,6 +143,7 @@ _ANY_TEXT = Dialect(
     _skipped("label", r"^ +\[[0-9]{1,9},[0-9]{1,9}\] ="),  # the index of a cell in Octave
     _skipped("label", r"""(?i)version["':= ]{1,9}[0-9]+\.[0-9]+\.[0-9]+"""),
     Mark(r"\bshape[=:] ?\(([0-9]+), ([0-9]+)\)", r"shape: \1x\2"),
+    Mark(r"(?<![0-9] )\b([0-9]+)\*([0-9]+)(?= [A-Za-z])", r"\1x\2"),  # the shape of a matrix
     Mark(r"<<[0-9]{1,18}>>|\[\.\.\.\]|\. \. \.", " ... "),
     Mark(r"-?->|=>", " → "),
     Mark(r"^ {0,9}[*•] |[⎛-⎦]|[(\[][-+][)\]]"),
@@ -169,11 +170,14 @@ _FIELD = r"""\s*["']?\w+["']?: ?[0-9]+\s*"""  # "a2": 1
 _NAMED_ROW = rf"""(?<![a-z]["']: )(?<![a-z]":)\{{(?:{_FIELD},)++{_FIELD}\}}"""  # {"a2": 1, "a1": 2}
 _SYMBOLS = r"\b(o[fn]|in|over|symbols|set) [{\[]?[01][, 12]*\.\.\.? *,? *\w+[}\]]?"  # on {1 .. n}
 _DOTTED = r"(?<![\w.:])[0-9]{1,4}(?P<mark>[.:/])[0-9]{1,4}(?:(?P=mark)[0-9]{1,4})++"  # 3.1.2
-_FLOAT = r"(?<![\w.])[0-9]++(?:\.[0-9]*+(?:[eE][-+]?[0-9]+)?|[eE][-+]?[0-9]+)(?![\w.])"  # 3., 3.0e+00
+_NO_FULL_STOP = r"(?!(?<=[0-9] )[0-9]+\. )"  # 3. and 3.0e+00 are floats, but not in "5 5 3. 2 more"
+_FLOAT = rf"(?<![\w.]){_NO_FULL_STOP}[0-9]++(?:\.[0-9]*+(?:[eE][-+]?[0-9]+)?|[eE][-+]?[0-9]+)(?![\w.])"
 _SHAPE = r" *(?P<height>[0-9]{1,9}) +(?P<width>[0-9]{1,9}) *\n(?P<body>[-+.0-9eE\s]+)"  # 57 5, and the cells
 _ODD_STRING = r'"(?=[^"\n]*[a-z]{2})[^"\n]*?(?:[#%/*^$<\\]|\.\.\.|\((?![0-9)]))[^"\n]*"'  # "50% (slow)"
 _NAME = r'"?[^\W\d][\w ()]{0,40}"?'
-_CSV_RECORD = rf"(?P<names>(?:{_NAME})?(?P<sep>[,;\t]){_NAME}(?:(?P=sep){_NAME})*+)\n(?P<values>.+)(?=\s*\Z)"
+_CSV_RECORD = (
+    rf"(?P<names>(?:{_NAME}|\"\")?(?P<sep>[,;\t]){_NAME}(?:(?P=sep){_NAME})*+)\n(?P<values>.+)(?=\s*\Z)"
+)
 _DECIMAL = r'["0-9.]{0,40}(?:,[0-9]{1,40}(?:[eE][-+][0-9]+)?"?)?'  # 3,00
 _RANGE = r"\[\s*(?P<start>\d{1,9})(?:,\s*(?P<next>\d{1,9}))?\s*\.\.\s*(?P<stop>\d{1,9})\s*\]"  # [ 5, 4 .. 1 ]
 _EXPRESSION = r"\]\s*\](?:\[[-0-9[]*[:;]| ?\+ ?[^\W\d])|[0-9] *\* *\[\s*\["  # ]][1:], ]] + B, 2 * [[
@@ -208,7 +212,7 @@ DIALECTS = (
     Dialect(r"\\begin\{", _skipped("comment", rf"(?<!\\)%{_REST}")),
     _COMMENTS,
     _alone(_refused("#FORMULA!", "a formula has no stored value; save the sheet in a spreadsheet")),
-    _alone(Mark(f"^{_CSV_RECORD}", with_names), traits=_WHOLE),
+    _alone(Mark(f"^{_CSV_RECORD}", with_names, "header"), traits=_WHOLE),
     Dialect(
         r"^ *Columns 1 (?:through|and) ",
         Mark(r"^ *Columns 1 (?s:.*)", side_by_side(r" *Columns? [0-9][\w ]*:? *", r"()( *[0-9].*)")),
@@ -259,6 +263,7 @@ DIALECTS = (
     Dialect(r"\bt\s[0-9]+\W+t\s[0-9]|: t [0-9]", Mark(r"\bt\s+([0-9]+)", r"t\1")),  # t_5, from a PDF
     _ANY_TEXT,
     Dialect(r"[0-9]\s*\}[^{}]{0,40}\{[^{}:]{1,40}: ?[0-9]+,", Mark(_NAMED_ROW, unnamed, "syntax")),
+    _alone(Mark(r'"([0-9]+)":(?= ?[0-9])', r"at \1:")),  # pandas' index as the keys
     Dialect(
         r"[0-9][.:eE]",
         Mark(rf"{MEASURE}|{_DOTTED}", _dashed),

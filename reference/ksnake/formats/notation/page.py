@@ -2,11 +2,15 @@
 
 import re
 from bisect import bisect_left
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from ksnake.formats.attempt import Attempt
 from ksnake.formats.limits import MAX_NESTING
+
+from .numbers import digits_of
 
 SOFT_BREAK = "\v"  # a new line of the file that ends no row
 ROW_BREAK = "\f"  # the end of a row inside a line of the file
@@ -57,6 +61,22 @@ class Page:
         """Return for each two numbers the marks between them, or else the tabs, or one space for many."""
         return list(map(_marks, _CELL.split(self.text[span.start : span.stop], most + 1)[2:-1:2]))
 
+    def kinds_of_gap(self, span: Span) -> set[str]:
+        """Return the set of those. It is quick on millions."""
+        return set(map(_marks, set(re.findall("[^0-9tT]+", self.text[span.start : span.stop]))))
+
+    def cut(self, span: Span, places: Sequence[int]) -> list[Span]:
+        """Return the parts of a span that is cut before each of the places. Packed digits are not cut."""
+        if not places or len(cells := self.cells(span)) < len(span.numbers):
+            return [span]
+        ends = pairwise(sorted({0, *places, len(cells)}))
+        starts = [cell.start() - self.is_named(span) for cell in cells]
+        return [Span(starts[a], cells[b - 1].end(), self.line(starts[a]), span.numbers[a:b]) for a, b in ends]
+
+    def unpacked(self, span: Span) -> list[Span]:
+        """Return for each number a span of its digits."""
+        return [Span(*c.span(), self.line(c.start()), digits_of(c[0]) or (1,)) for c in self.cells(span)]
+
     def line(self, offset: int) -> int:
         """Return the line of the file."""
         return self.attempt.line_of(bisect_left(self._breaks, offset) + 1)
@@ -81,6 +101,10 @@ class Page:
     def is_named(self, span: Span) -> bool:
         """Say whether the span is pushes such as t5."""
         return self.text[span.start] in "tT"
+
+    def is_short(self, span: Span) -> bool:
+        """Say whether the span is written as one or two numbers."""
+        return len(span.numbers) < 3 or span.stop - span.start == len(span.numbers)
 
     def _check_brackets(self) -> None:
         """Refuse brackets that do not match, but for "1)". The head of a long file may leave some open."""

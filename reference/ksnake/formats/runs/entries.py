@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from ksnake.formats.limits import SAMPLE
 from ksnake.formats.notation.numbers import (
     commonest,
-    digits_of,
     is_counting,
     is_index,
     is_permutation,
@@ -15,9 +14,11 @@ from ksnake.formats.notation.numbers import (
 )
 from ksnake.formats.notation.page import Page, Span
 
+from .lookalikes import SETTING
 from .run import is_list, words_in
 
 _START = "(?i)start|first|init|ident|begin|rounds"  # These label a codeword, and no index.
+_QUOTING = rf"{_START}|symbol|alphabet|cell|\b(?:from|of|on|at|with|through)\b"
 
 
 def column(table: Sequence[Span], k: int) -> list[int]:
@@ -72,13 +73,13 @@ def _unpacked(page: Page, spans: list[Span]) -> list[Span]:
     page.attempt.notes.append("one digit a symbol")
     zeros, found = [text.find("0") for text in texts if len(text) == length], []
     has_lost_zeros = 2 * zeros.count(-1) < len(zeros) and 0 not in zeros
-    for span, cell in ((each, cell) for each in spans for cell in page.cells(each)):
-        digits = digits_of(cell[0])
-        if has_lost_zeros and is_permutation((0, *digits)) and len(digits) == length - 1:
-            digits = (0, *digits)
+    for span in (part for each in spans for part in page.unpacked(each)):
+        if has_lost_zeros and is_permutation((0, *span.numbers)) and len(span.numbers) == length - 1:
+            span = span._replace(numbers=(0, *span.numbers))
             page.attempt.notes.append("lost leading zeros put back")
-        if len(digits) >= max(length - 1, 2) and (is_permutation(digits) or not words_in(page.before(span))):
-            found.append(Span(*cell.span(), page.line(cell.start()), digits))
+        is_word = is_permutation(span.numbers) and not re.search(f"{SETTING}$", page.before(span))
+        if len(span.numbers) >= max(length - 1, 2) and (is_word or not words_in(page.before(span))):
+            found.append(span)
     return found
 
 
@@ -103,7 +104,7 @@ def _below_heading(page: Page, table: list[Span], spans: Sequence[Span]) -> list
     is_numbered = is_index(column(rest, 0)) and rest[0].numbers[:1] != (sum(head.numbers[:1]) + 1,)
     has_room = spare in (1, 2) and head.numbers != (1,) and (is_numbered or has_corner(page, head, rest[0]))
     if not (counts and has_room if stated is None else stated):  # A title may quote the first codeword.
-        is_title = not is_alike and re.search(r"[^\W\d]{3}", page.before(head)) and not is_list(page, table)
+        is_title = not is_alike and re.search(_QUOTING, page.before(head)) and not is_list(page, table)
         return rest if is_title and head.numbers == rest[0].numbers else table
     page.taken.append((top, end, "header"))
     attempt.traits.add("headed")
@@ -117,7 +118,7 @@ def _below_heading(page: Page, table: list[Span], spans: Sequence[Span]) -> list
 def has_corner(page: Page, head: Span, second: Span) -> bool:
     """Say whether a name or an empty field stands before the first entry, and not so before the second."""
     corner, other = (page.before(entry).strip(" \"'|") for entry in (head, second))
-    return corner not in ("", other) and not re.search(r"[:=0-9]", corner)
+    return corner not in ("", other) and not re.search(rf"{_START}|[:=0-9).]", corner)
 
 
 def _by_names(page: Page, table: list[Span], row: re.Match[str]) -> list[Span]:

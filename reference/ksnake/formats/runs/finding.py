@@ -22,7 +22,8 @@ from .run import Run
 from .table import read_table
 
 # 3 1 ... 2, but not Wait... or 1, ..., n
-_DOTS = r"(?<![^\W\d])(?<![^\W\d] )(?<!\.)(?:\.{3,}+|(?<!\S)\.\.(?!\S))(?! ?[^\W\dt]|, [^\W\dt]\w?\b)"
+_AFTER_NO_WORD = r"(?<![^\W\d])(?<![^\W\d] )(?<![^\W\d], )(?<!\bS[0-9])"
+_DOTS = rf"{_AFTER_NO_WORD}(?<!\.)(?:\.{{3,}}+|(?<!\S)\.\.(?!\S))(?! ?[^\W\dt]|, [^\W\dt]\w?\b)"
 _NOTATIONS = {"words": read_table, "cycles": read_cycles, "pushes": read_pushes}
 
 

@@ -127,6 +127,8 @@ def _recut(table: list[Span], page: Page) -> list[Span]:
     if not (step := n if all(across) or (len(table) == 1 and any(across)) else size * down):
         return []
     attempt.traits.add("whole")
+    if len(table) == 1 and len(parts := page.cut(table[0], range(step, len(numbers), step))) > 1:
+        return parts
     return [owners[k]._replace(numbers=numbers[k : k + step]) for k in range(0, len(numbers), step)]
 
 

@@ -23,10 +23,14 @@ _IDENTITY = r"(?i)ident|trivial|neutral|rounds|\bid(?:\w|_\w)?\b|\bone\(|(?<!\w)
 _LONE_IDENTITY = r"(?i)^\W*(?:one|unit|1_?[a-z]|[ei])\W*$|^[ |]*(?:[^\x00-\x7f]|[-.*_]|\"\")[ |]*$"
 
 # A number beside pushes is none if it has a name, or counts something, unless a word says that they go on.
-_PUSHES = r"(?:[tp]\d*|seq\w*|result|skel\w*|trans\w*):"  # T = 5
-_MORE = rf"(?i:then|and|plus|next|last|first|final|clos\w*|extra|add|append|apply|push|start|{_PUSHES})"
-_NAME = r"[\w<>]:|\b[A-Z]\w+\.?|\b(?:run|seed|page|version|step|line|snake|code|distance|of|-\w)"
+NAMES_PUSHES = r"(?i:[tp]\d*|seq\w*|result|skel\w*|trans\w*|push\w*)"  # T = 5
+TAKES_A_NUMBER = (
+    r"(?i:run|seed|page|version|step|line|trial|attempt|worker|job|figure|table|example)"  # run 3
+)
+_MORE = rf"(?i:then|and|plus|next|last|first|final|clos\w*|extra|add|append|apply|push|start|{NAMES_PUSHES}:)"
+_NAME = rf"[\w<>]:|\b[A-Z]\w+\.?|\b(?:{TAKES_A_NUMBER}|snake|code|distance|of|-\w)"
 _NAMED = rf"(?:{_NAME}) ?(?:#|no\. )?(?:[\[(][0-9]+[ ,]+)?[0-9]+|[0-9]+ ?[-:x]|[-x][0-9]+"  # seed: 3, 1-5
+SETTING = r"(?i:(?:\b|_)(?:seed|nodes|iterations|restarts|seconds|time|pid)\W{1,4})"  # no packed codeword
 _COUNTING = r"(?<=[^\W\d] )[0-9]+ (?!more|again|clos)[^\W\d]|^[0-9]+ (?!clos)[a-z]+s\b"  # in 3 s, 2 snakes
 
 _THINGS = r"(?:rows?|col(?:umn)?s?|lines?|entries|elements|items|values|variables|output|(?:code)?words)"
@@ -92,7 +96,7 @@ class Likeness(NamedTuple):
     def resembles(self, text: str, is_free: bool = True) -> bool:
         """Say whether the text could be data. One number is pushes only in free text, not in a label."""
         text = re.sub(r"""(?<=\w)["']|["'](?=\w)""", "", text).replace(TIE, " ")
-        text = re.sub(r"(?<!\d) *(?::?=+|<-|:)\s*| *=\s*", ": ", text).strip()
+        text = re.sub(r"(?<!\d) *(?:=+|<-|:(?!=))\s*| *:?=+\s*", ": ", text).strip()
         return self._is_lettered(text) or any(self._resembles(t, is_free) for t in {text, in_digits(text)})
 
     def _is_lettered(self, text: str) -> bool:
@@ -104,6 +108,7 @@ class Likeness(NamedTuple):
 
     def _resembles(self, text: str, is_free: bool) -> bool:
         text = re.sub(rf"{MEASURE}|(?<=\w)[(\[]\d+(?:, ?\d+)?[)\]](?=:)", "", text)  # F(5) = ... is a name.
+        text = re.sub(rf"{SETTING}[0-9]++(?![ ,]*[0-9])", ";", text)
         text = re.sub(_GENERATORS, lambda m: " " if rises([1, *numbers_in(m[0])]) else m[0], text)
         text = re.sub(_NAMED_RUN, lambda m: " " if m[1] != "t" and rises(numbers_in(m[0])) else m[0], text)
         if re.search(r"[^\W\d]{2}", text) and len(text) > len(self.first):  # It may quote the first codeword.
@@ -165,5 +170,6 @@ class Likeness(NamedTuple):
             return True
         cells = re.findall(rf"\b{_MORE}:? ([0-9]{{1,9}})\b(?![:.]| [a-z]{{2}}+s\b)", text)
         cells += re.findall(r"(?<![\w.])[0-9]{1,9}(?!\w|\.[0-9])", re.sub(f"{_NAMED}|{_COUNTING}", " ", text))
+        cells = [cell for cell in cells if len(cell) == 1 or int(cell) != self.size]
         pushes = [[int(cell)] if len(self.first) > 9 else digits_of(cell) for cell in cells]
         return any(2 <= min(each) <= max(each) <= len(self.first) for each in pushes)

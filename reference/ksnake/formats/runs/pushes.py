@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 
 from ksnake.formats.attempt import Way
 from ksnake.formats.limits import MAX_N, SAMPLE, check_size
@@ -11,17 +12,18 @@ from ksnake.formats.notation.page import Page, Span
 from ksnake.formats.options import Options
 from ksnake.spec.permutations import identity
 
-from .push_spans import codeword_of, most_alike, parted, without_counts, without_short_rows
-from .run import DATA_LABEL, Run, doubt_breaks, doubt_ends, regular, words_in
+from .push_ends import without_counts, without_short_pieces
+from .push_pieces import closes, codeword_of, label_of, link, longest_run, pieces_of
+from .run import DATA_LABEL, Run, broken, doubt_breaks, doubt_ends, regular
 
 
 def are_pushes(page: Page) -> bool:
     """Say whether the page holds pushes. Each codeword has a 1, and no push is t_1."""
     for count in (12, 3 * SAMPLE):  # A table shows at once.
-        some = parted(page, page.spans[:count])
+        some = pieces_of(page, page.spans[:count])
         if len(words := [word for span in some if len(word := codeword_of(page, span)) > 2]) > 2:
             return False
-    rows = [span.numbers[: 2 * MAX_N] for span in most_alike(page, some)]
+    rows = [span.numbers[: 2 * MAX_N] for span in longest_run(page, some)]
     if not rows or all(codeword_of(page, span) for span in page.spans[:12]):
         return False
     pushes, width = [x for row in rows for x in row], len([*words, *rows][0])
@@ -31,7 +33,7 @@ def are_pushes(page: Page) -> bool:
     packed = [digits_of(str(x)) for x in pushes if x > 21]
     are_packed = len(packed) > 2 or (len(pushes) == 1 and not page.is_named(some[0]))
     marks = sum(x <= 1 for x in pushes) + sum(1 in x and (are_packed or is_permutation(x)) for x in packed)
-    is_rare = 2 * (width if words else min(len(set(pushes)), 9)) * marks < len(pushes)
+    is_rare = 2 * max(width * bool(words), len(set(pushes))) * marks < len(pushes)
     return (is_rare or "pushes_from_0" in page.attempt.options) and set(pushes) != {12, 21}
 
 
@@ -40,8 +42,8 @@ def read_pushes(page: Page) -> Run | None:
     attempt, options, header = page.attempt, page.attempt.options, re.match(r"\s*.*\n", page.text)
     top = header.end() - 1 if header and options.get("header") else 0
     page.taken += [(0, top, "header")] * bool(top)
-    spans = parted(page, [span for span in page.spans if span.start >= top])
-    if not (run := most_alike(page, spans)):
+    spans = pieces_of(page, [span for span in page.spans if span.start >= top])
+    if not (run := longest_run(page, spans)):
         return None
     counts = Counter(x for span in run for x in span.numbers)
     largest = max((x for x in counts if counts[x] > 1), default=0)  # A walk that closes has it twice or more.
@@ -51,18 +53,20 @@ def read_pushes(page: Page) -> Run | None:
     if first and (len(symbols), min(symbols)) != (n, base):
         raise attempt.refuse(first.line, fault(symbols, n, base))
     top = n - shift if n else min(largest + 2, MAX_N) if largest and not page.is_named(run[0]) else MAX_N
-    run = without_counts(page, without_short_rows(page, run, top), top)
+    run = without_counts(page, without_short_pieces(page, run, top), top)
     _check_pushes(page, run, n, top, not first and options.get("format") != "pushes")
     run = regular(page, run)
+    _check_links(page, run)
     skeleton = [x + shift for span in run for x in span.numbers]
     check_size(n or max(skeleton), len(skeleton))
     doubt_ends(page, run)
-    doubt_breaks(page, run, dict.fromkeys(run, len(run[0].numbers) > 2))
+    first_label, *labels = map(page.before, run)  # A counter may start again.
+    restarts = [len(run[0].numbers) > 2 or label == first_label != labels[0] for label in labels]
+    doubt_breaks(page, run, dict(zip(run[1:], restarts)))
     attempt.notes += ["one digit a push"] * (run[0].stop - run[0].start == len(run[0].numbers) > 1)
     attempt.notes += ["pushes counted from 0"] * shift
     if not first:  # After a label or brackets, a first codeword may yet come. A counter could pass for n.
-        labels = re.sub("[0-9]", "", page.before(run[0])) + "".join(map(page.before, run[1:3]))
-        streams = not re.search(r"[\w\[({]", labels)
+        streams = not re.search(r"[\w\[({]", re.sub("[0-9]", "", first_label) + "".join(labels[:2]))
         return Run([identity(n or max(skeleton))], [], skeleton, "", streams, run)
     page.taken.append((first.start, first.stop, "data"))
     word = tuple(x + 1 - base for x in symbols)
@@ -73,8 +77,21 @@ def _may_start(page: Page, span: Span, largest: int) -> bool:
     """Say whether the span is a first codeword, and not a count such as 120, a seed or a step's number."""
     if not (word := codeword_of(page, span)) or len(span.numbers) > 2:
         return bool(word)
-    label = words_in(page.before(span))[-1:]
-    return len(word) >= largest and bool(re.fullmatch(DATA_LABEL, "".join(label)))
+    return len(word) >= largest and bool(re.fullmatch(DATA_LABEL, label_of(page, span)))
+
+
+def _check_links(page: Page, run: Sequence[Span]) -> None:
+    """Refuse a seam unlike the first, two halves of a line that do not close, and a constant column."""
+    links, (row, *rest) = [link(page, a, b) for a, b in pairwise(run)], run[:3]
+    is_pair = len(rest) == 1 and row.line == rest[0].line and len(row.numbers) > 1
+    for a, b, words in zip(run, run[1:], links):
+        if words is None or words != links[0] or (is_pair and not closes(a.numbers + b.numbers)):
+            raise broken(page, a.stop, b.start, 0)
+    is_table = len(rest) > 1 and 1 < len(row.numbers) < 4 and row.line < rest[0].line
+    is_table = is_table and not page.is_named(row) and (row.start > 0 or page.gaps(row, 1) != [""])
+    if is_table and any(len(set(column)) == 1 for column in zip(*(span.numbers for span in run))):
+        cause = "each row has two numbers that could be its push"
+        raise page.attempt.refuse(row.line, cause, otherwise="keep only one")
 
 
 def _check_pushes(page: Page, run: Sequence[Span], n: int, top: int, may_start: bool) -> None:

@@ -15,7 +15,9 @@ from ksnake.spec.permutations import Word
 _BLANK = r"nan?|n/a|null|none|true|false|fail|inf|infinity|\?+|#[A-Z/0]+[!?]?|#{2,40}"  # NaN, #DIV/0!
 CELL = rf"(?i:[-+]?(?:[.0-9]{{0,40}}[0-9](?:e[-+]?[0-9]+)?|{_BLANK}))"  # a number, or what stands for one
 _CELL = re.compile(rf"(?<![\w.])(?:{CELL}|t[0-9]+)(?![\w(])|\[\s*\]")
-_LETTER = r"(?<![\w'])(?:[^\W\d]|ET|TE)(?![\w(\[])|\b[^\W\d][0-9]+[^\W\d]\b"  # x, t3x
+_LETTER = (
+    r"(?<![\w'])(?!(?<=\()[ivx]\))(?:[^\W\d]|ET|TE)(?![\w(\[])|\b[^\W\d][0-9]+[^\W\d]\b"  # x, t3x, not (v)
+)
 ALIKE = str.maketrans("3456789", "2222222")  # With this, the seams of a counter have few forms.
 # With such a label, a row that fits into the snake is data. "symbols: 1 2 3 4" may fit by chance.
 DATA_LABEL = r"(?i)(?:(?:\w|ans|start|first|init\w*|last|final|end|\w*word|push\w*|skel\w*|trans\w*)\b ?)*"
@@ -142,6 +144,8 @@ def broken(page: Page, start: int, stop: int, width: int) -> Refusal:
         ways = [("for the first", first), ("for the second", second)]
     elif width > 1 and not words_in(text) and (len(numbers) not in (0, 1, width) or "[]" in text):
         cause = fault(numbers, width, 1)
+    elif not (width or rows):
+        cause = f"{show(page.text[start : stop + 20])} may start a second sequence"
     else:
         cause = f"{show(text)} is text between {'codewords' if width else 'pushes'} that breaks their run"
     return page.attempt.refuse(line, cause, *ways)

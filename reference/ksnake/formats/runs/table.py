@@ -47,14 +47,18 @@ def read_table(page: Page) -> Run | None:
 
 
 def _check_blanks(page: Page, spans: Sequence[Span], n: int, layout: str) -> None:
-    """Refuse a mark or an empty field that moves from place to place, since it may stand for a symbol."""
-    patterns = []
+    """Refuse a mark or an empty field that moves from place to place, since it may stand for a symbol.
+
+    In lists that are all equally wide, a space is a field too.
+    """
+    patterns, widths = [], {page.after(s).find("]") + s.stop - page.row(s)[0] for s in spans[:SAMPLE]}
+    is_grid = layout == "rows" and n < 10 and len(widths) == 1 and page.bracket(spans[0]) == "["
     for span in spans:
         before, gaps = page.before(span), page.gaps(span)
         lead = re.split(r"[][(){}\w:=]", before[-9:])[-1].replace(" ", "")
         is_field = lead in gaps[:1] and before.rstrip(lead + " ")[-1:] in "[({"
-        gaps.insert(0, 2 * lead if is_field else lead.strip())
-        patterns.append(tuple(bool(_BLANK.search(gap)) for gap in gaps))
+        gaps.insert(0, 2 * lead if is_field else lead.strip() * bool(gaps))
+        patterns.append(tuple(bool(_BLANK.search(gap)) or (is_grid and gap == " ") for gap in gaps))
         is_inside = layout == "columns" and not page.bracket(span)  # A whole codeword may be NaN.
         if is_inside and strays_in(f"{before} {page.after(span)}", False):
             raise broken(page, *page.row(span), n)
@@ -82,6 +86,8 @@ def _is_header(page: Page, table: list[Span], window: Window, base: int, attempt
     spans_index = window.lead > 0 and is_counting(head.numbers) and second.numbers[:1] == head.numbers[:1]
     if stated or (counts and (symbols[0] != base or is_corner or spans_index)):
         attempt.notes.append(f"{option} dropped")
+        if is_corner and symbols[0] == base:
+            attempt.ask(f"is {attempt.unit} {head.line} a codeword or the header?", option, True, False)
         return True
     if counts and base == 1 and is_row and not (window.lead or "".join(page.gaps(head)).strip(" ")):
         attempt.ask("without its first row", option, weight="remote")  # It is written as `words` is.
@@ -112,7 +118,9 @@ def _symbols(table: Sequence[Span], window: Window, attempt: Attempt) -> Sequenc
 def _check_rows(page: Page, table: Sequence[Span], words: Sequence[Word], window: Window) -> None:
     """Look at what starts the rows: counters that start again or are shuffled, or one symbol throughout."""
     attempt, top = page.attempt, table[0].line
-    keys = [str(entry.numbers[0]) if window.lead else page.before(entry).strip() for entry in table]
+    keys = [
+        str(entry.numbers[0]) if window.lead else page.before(entry).strip().strip("+- ") for entry in table
+    ]
     restarts = [(key == keys[0]) != (keys[1] == keys[0]) or "grid" in attempt.traits for key in keys[1:]]
     steps = zip(table[1:], restarts, words, words[1:])
     starts = {entry: sure for entry, sure, a, b in steps if b == words[0] or not push_between(a, b)}

@@ -209,12 +209,17 @@ def _unzipped(content: Content, options: Options) -> Content:
         raise InputError("this zip file has an earlier archive or a member twice; save each file by itself")
     end = data[data.rfind(b"PK\x05\x06") + 22 :].strip(b"\0").decode("latin-1")
     content = content._replace(others=(*content.others, parts.Part("end of the zip file", None, end)))
-    if names & {"content.xml", "[Content_Types].xml"}:
+    are_arrays = len(names) > 1 and all(name.endswith(".npy") for name in names)
+    if (
+        suffix := "ods" * ("content.xml" in names)
+        or "xlsx" * ("[Content_Types].xml" in names)
+        or "npz" * are_arrays
+    ):
         if sum(member.file_size for member in members) > limits.MAX_BYTES:
             raise limits.too_long(f"{limits.MAX_BYTES >> 20} MiB")
-        return _sheet(content, "ods" if "content.xml" in names else "xlsx", options)
+        return _sheet(content, suffix, options)
     if len(names) != 1:
-        raise InputError(f"this zip file has {len(names)} members, not one array or one file; unzip it")
+        raise InputError(f"this zip file has {len(names)} members, not one file; unzip it")
     name = names.pop()
     return content.through(partial(_member, archive, name), *["zip"] * (name[-4:] != ".npy"))
 

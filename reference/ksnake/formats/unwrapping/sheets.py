@@ -1,4 +1,4 @@
-"""Workbooks, MATLAB files and Parquet, written out as text: one row a line, with tabs between its cells."""
+"""Workbooks, workspaces and Parquet, written out as text: one row a line, with tabs between its cells."""
 
 import io
 import re
@@ -119,6 +119,12 @@ def mat(data: bytes) -> Iterator[Part]:
     for variables in (matlab.loadmat(file) for _, file in files):
         for name in (name for name in variables if not name.startswith("__")):
             yield from _variable(name, variables[name])
+
+
+def npz(data: bytes) -> Iterator[Part]:
+    """Yield the arrays that `numpy.savez` wrote. Pickled objects are refused."""
+    for name, value in import_module("numpy").load(io.BytesIO(data), allow_pickle=False).items():
+        yield from _variable(name, value if value.ndim else value[None])
 
 
 def _version_4(data: bytes) -> Iterator[tuple[bytes, io.BytesIO]]:
