@@ -5,9 +5,10 @@ unwrapping -> notation -> runs -> streaming -> codewords -> writing
 
 import sys
 from collections.abc import Iterable, Sequence
+from importlib import import_module
+from types import ModuleType
 from typing import Any, Unpack
 
-from ksnake import certificate_json
 from ksnake.errors import InputError
 from ksnake.formats.codewords.doubts import vet
 from ksnake.formats.codewords.listing import Listing, listed
@@ -23,8 +24,10 @@ from .options import READABLE, WRITABLE, Options, checked
 
 __all__ = ["READABLE", "WRITABLE", "convert", "read", "write"]
 
-# The paths under which release 0.2.0 pickled a `Skipped` and a `Certificate`.
-sys.modules.update({f"{__name__}.account": findings, f"{__name__}.certificate": certificate_json})
+# The paths under which release 0.2.0 pickled a `Skipped` and a `Certificate`. The second is loaded on demand.
+sys.modules[f"{__name__}.account"] = findings
+sys.modules[f"{__name__}.certificate"] = _released = ModuleType("certificate")
+vars(_released)["__getattr__"] = lambda name: getattr(import_module("ksnake.certificate_json"), name)
 
 
 def read(source: Any, **options: Unpack[Options]) -> Sequence[Word]:

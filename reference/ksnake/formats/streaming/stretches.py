@@ -142,7 +142,7 @@ def find_head(text: Text, data: bytes) -> Head | None:
     """Return a head in the first bytes, after which a record only adds to the end, if there is one."""
     seams = [b"(?s).{%d}" % text.content.array.row_length] if text.content.array else _SEAMS
     faulty = b""
-    sizes = sorted({min(limits.HEAD, size) for size in (1 << 12, 1 << 15, limits.HEAD)})
+    sizes = sorted({min(limits.HEAD, size) for size in (1 << 10, 1 << 12, 1 << 15, limits.HEAD)})
     for size, seam in product(sizes, map(re.compile, seams)):
         ends = [match.end() for match in seam.finditer(data, 0, size)]
         if len(ends) < 4 or 2 * ends[-1] < size:
