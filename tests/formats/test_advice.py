@@ -1,14 +1,14 @@
-"""An option that a refusal advises works, and gives the true verdict."""
+"""Where the truth about a file is known, the advised option gives it. See also tests/conftest.py."""
 
 import csv
 import json
-import re
 import shlex
 
 import pytest
 from click.testing import CliRunner
 
 from ksnake.cli import main
+from tests.formats.advice import advice_in, faults_of
 from tests.formats.frames import FRAMES, cases
 from tests.formats.savers import SAMPLES
 
@@ -28,11 +28,6 @@ def run(data, options):
         return result.stderr.strip()
     report = json.loads(result.stdout)
     return result.exit_code == 0, report["n"], report["size"]
-
-
-def advice_in(refusal):
-    """Return each way out as its list of choices: one, or several if the refusal asks a question."""
-    return [way.split(" or ") for way in re.findall(r"\bpass (--[^;]*)", refusal)]
 
 
 def outcomes(data, options, depth=2):
@@ -76,3 +71,10 @@ def test_advice_is_found_and_can_fail():
     ]
     letters = b"a b c\nc a b\nb c a\n"
     assert not list(faults(letters, (True, 3, 3))) and list(faults(letters, (True, 3, 4)))
+
+
+def test_advice_that_fails_or_drops_a_codeword_is_found():
+    data = b"1,2,3,4\n" + b"3,1,2,4\n2,3,1,4\n4,2,3,1\n" * 2
+    assert not list(faults_of("if so, pass --no-header", data, {}))
+    assert "refused" in next(faults_of("if so, pass --n 5", data, {}))
+    assert "drops" in next(faults_of("if so, pass --lines 2:", data, {}))

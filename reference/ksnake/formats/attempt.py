@@ -7,7 +7,7 @@ from typing import NamedTuple, cast
 from ksnake.errors import InputError
 
 from .findings import Skipped, Statement
-from .options import Options, line_range, with_lines
+from .options import Options, line_range
 
 Way = tuple[str, Options]  # a condition, and the options that then help
 WHOLE = (1 << 62, 0)  # No line of the file is missing from the text.
@@ -66,11 +66,6 @@ class Attempt:
         error = Refusal(f"{self.unit} {line}: {cause}")
         error.line, error.ways, error.otherwise = line, ways, otherwise
         return error
-
-    def without(self, lines: tuple[int, int], top: int, bottom: int) -> list[Way]:
-        """Return the way to leave the lines out, if they are above or below the data on top..bottom."""
-        ends = (lines[1] + 1, None) if lines[1] < top else (None, lines[0] - 1) if lines[0] > bottom else None
-        return [("if it is no part of the sequence", with_lines(self.options, *ends))] if ends else []
 
     def doubt(self, question: str, chosen: Options, rival: Options, weight: str = "lesser") -> None:
         """Record a second reading, unless the options have decided."""

@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 from ksnake.errors import InputError
 
+from .options import Options
+
 MAX_SHOWN = 5
 
 _NUMBER = r"[0-9]{1,18}(?!\w|[.,]?[0-9])"
@@ -59,7 +61,7 @@ class Statement(NamedTuple):
     stated: int
     firm: bool = False  # It is a field or a header line, and no prose.
     bare: bool = False  # It has no label.
-    way: str = ""  # the option `lines` that leaves it out
+    way: tuple[int | None, int | None] | None = None  # the lines to read, if they can leave it out
 
     def claim(self, n: int, size: int) -> Claim:
         """Compare it with the data."""
@@ -67,12 +69,21 @@ class Statement(NamedTuple):
             return Claim(self.line, "n", self.stated, self.stated == n)
         return Claim(self.line, "size", self.stated, self.stated == size)
 
-    def objection(self, n: int, size: int) -> str:
-        """Give both numbers, and the way out."""
-        what = f"{self.what.replace('either', 'the length')} is given as {self.stated}"
-        what = f"{self.stated} is no part of the data, and may be n or the size" if self.bare else what
-        way = f"if the data is right, pass --lines {self.way}; else " * bool(self.way)
-        return f"{what}, but the data has n = {n} and size {size}; {way}correct or delete that number"
+
+def objection(statements: Sequence[Statement], n: int, sizes: Sequence[int], options: Options) -> str:
+    """Name a field or a header line that differs from the data, and the way round all such; or nothing."""
+    firm = (said for said in statements if said.firm and not (said.what == "n" and "n" in options))
+    if not (false := [said for said in firm if not any(said.claim(n, size).agrees for size in sizes)]):
+        return ""
+    said, ways = false[-1], [said.way for said in false if said.way]
+    what = f"{said.what.replace('either', 'the length')} is given as {said.stated}"
+    what = f"{said.stated} is no part of the data, and may be n or the size" if said.bare else what
+    cause = f"{said.line}: {what}, but the data has n = {n} and size {sizes[0]}"
+    edit = "correct or delete that number"
+    if len(ways) < len(false):
+        return f"{cause}; {edit}"
+    first, last = max(way[0] or 0 for way in ways), min((way[1] for way in ways if way[1]), default="")
+    return f"{cause}; if the data is right, pass --lines {first or ''}:{last}; else {edit}"
 
 
 def statements_in(line: int, text: str, may_be_firm: bool = False) -> list[Statement]:

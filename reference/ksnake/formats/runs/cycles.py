@@ -115,8 +115,7 @@ def check_identity(text: str, run: Run, skipped: Sequence[Skipped], attempt: Att
     for line in sorted(line for line in places if (first or 1) <= line <= (last or line)):
         if lines[k - 1] <= line <= lines[k] if k else not lines[0] < line < lines[-1]:
             cause = "the identity is missing here, unless a blank or a word in this line stands for it"
-            ways = attempt.without((line, line), lines[0], lines[-1])
-            raise attempt.refuse(line, cause, *ways, otherwise="write it as (), or delete the line")
+            raise attempt.refuse(line, cause, otherwise="write it as (), or delete the line")
 
 
 def _base(page: Page, products: Sequence[Cycles], used: set[int]) -> int:

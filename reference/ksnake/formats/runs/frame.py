@@ -12,6 +12,8 @@ from ksnake.formats.attempt import WHOLE, Way
 from ksnake.formats.findings import STATEMENT, Skipped, Statement, statements_in
 from ksnake.formats.notation.numbers import numbers_in, rises, show
 from ksnake.formats.notation.page import MEASURE, Page
+from ksnake.formats.options import line_range, with_lines
+from ksnake.spec.permutations import identity
 from ksnake.words import push_between
 
 from .lookalikes import CHANGE, GOES_ON, LEFT_OUT, REPETITION, Likeness, in_digits, says_left_out
@@ -49,8 +51,8 @@ class Frame:
                 cause = f"{show(piece.text.replace('¦', ''))} {cause}"
                 raise attempt.refuse(piece.first, cause, *self._ways(piece))
             is_apart = said and start >= 0 and not unmatched(page.text[:start] + piece.text)
-            lines = "".join(way.get("lines") or "" for _, way in (self._ways(piece) if is_apart else ()))
-            attempt.statements += (statement._replace(way=lines) for statement in said)
+            way = next((line_range(way) for _, way in (self._ways(piece) if is_apart else ())), None)
+            attempt.statements += (statement._replace(way=way) for statement in said)
             skipped.append(piece._replace(role=piece.role.replace("remark", "comment")))
         skipped = [piece for piece in skipped + self._labels() if piece.role not in ("data", "punctuation")]
         return sorted(piece._replace(text=piece.text.strip("¦ \t\n")[:60]) for piece in skipped)
@@ -188,4 +190,13 @@ class Frame:
         is_other = (self.is_list or self.run.pushes) and len(numbers) >= 2 * self.n and "[" in text
         is_other = is_other and piece.role != "command"
         is_safe = is_other or ((is_title or is_count) and not strays_in(piece.text))
-        return self.attempt.without(piece[:2], top, self.bottom) if is_safe and "¦" not in text else []
+        may_be_identity = self.like.notation == "cycles" and identity(self.n) not in self.run.words
+        if (
+            not is_safe
+            or may_be_identity
+            or "¦" in text
+            or (piece.last >= top and piece.first <= self.bottom)
+        ):
+            return []
+        ends = (piece.last + 1, None) if piece.last < top else (None, piece.first - 1)
+        return [("if it is no part of the sequence", with_lines(self.attempt.options, *ends))]

@@ -10,7 +10,7 @@ from typing import Any, BinaryIO
 from ksnake.errors import InputError
 from ksnake.formats import limits
 from ksnake.formats.attempt import Doubt
-from ksnake.formats.findings import Skipped, statements_in
+from ksnake.formats.findings import Skipped, objection, statements_in
 from ksnake.formats.options import Options
 from ksnake.formats.runs.finding import Found
 from ksnake.formats.runs.lookalikes import Likeness
@@ -87,10 +87,8 @@ class Reading:
     def _check_statements(self) -> None:
         """Refuse a field or a header line that differs from the data. A closing step may count or not."""
         size = self._size - self._is_closed + (self.holds == "pushes" and "open" in self._options)
-        for said in self.statements[::-1]:
-            is_overruled = not said.firm or (said.what == "n" and "n" in self._options)
-            if not (is_overruled or any(said.claim(self.n, each).agrees for each in (size, self._size))):
-                raise InputError(f"{self._content.unit} {said.line}: {said.objection(self.n, size)}")
+        if cause := objection(self.statements, self.n, (size, self._size), self._options):
+            raise InputError(f"{self._content.unit} {cause}")
 
     def place(self, position: int) -> str | None:
         """Name the place of a codeword, if the input spells it out."""
