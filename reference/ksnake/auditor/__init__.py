@@ -38,8 +38,8 @@ def audit(
     iterator of codewords, SymPy permutations or pushes. `structure` and `left_out` fill the report's fields
     of those names. With `proved` the source must be a plain file, and the report's evidence is `file`. The
     other options are the flags of `ksnake audit` that say how to read: format, layout, header, index, base,
-    n, encoding, sheet, lines, symbols, keep_last, pushes_from_0, reversed, inverted, mirrored and open.
-    A file may hold a certificate, and a built snake that is too long to list is audited by its own.
+    n, encoding, sheet, lines, symbols, ignore_claims, keep_last, pushes_from_0, reversed, inverted, mirrored
+    and open. A file may hold a certificate, and a built snake that is too long to list is audited by its own.
 
     Input that is malformed, or whose verdict depends on a guess, raises `InputError`.
 

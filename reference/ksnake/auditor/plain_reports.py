@@ -13,7 +13,7 @@ from typing import BinaryIO
 from ksnake.arguments import Metric
 from ksnake.errors import InputError
 from ksnake.fast import Proved
-from ksnake.formats.findings import Claim, Skipped, claims_in, has_lost_cells
+from ksnake.formats.findings import Claim, Skipped, has_lost_cells, statements_in
 from ksnake.spec.plain import read_plain
 
 from .facts import parity_of
@@ -39,7 +39,7 @@ def report_on_snake(plain: Proved, stream: BinaryIO, metric: Metric) -> Report:
             skipped.pop()._replace(last=run.last) if skipped and skipped[-1].last == line - 1 else run
         )
         for k, part in enumerate(text.split("\n", MAX_CLAIMING)[: max(MAX_CLAIMING - searched, 0)]):
-            claims += claims_in(line + k, part[part.index("#") :], n, size)
+            claims += (said.claim(n, size) for said in statements_in(line + k, part[part.index("#") :]))
             searched += 1
     notes = ["a legacy code page"] * legacy
     notes += ["a first codeword and pushes"] if plain.of_pushes else ["one codeword a row", "symbols from 1"]

@@ -27,11 +27,12 @@ def reading_options(format_flag: str) -> Callable[[Command], Command]:
         click.option("--n", "-n", type=int, metavar="N", help="The number of cells."),
         click.option("--encoding", metavar="NAME", help="The text encoding, such as cp932."),
         click.option(
-            "--sheet", metavar="NAME", help="The sheet of a workbook, or the variable of a .mat file."
+            "--sheet", metavar="NAME", help="The sheet of a workbook, or a variable of a workspace."
         ),
         click.option("--lines", metavar="A:B", help="Read only these lines; either end may be left out."),
         click.option("--symbols", metavar="TEXT", help="The symbols in rising order, such as abcd."),
         click.option("--pushes-from-0", is_flag=True, help="The push t_i is written as i - 1."),
+        click.option("--ignore-claims", is_flag=True, help="Go by the data if a stated n or size differs."),
         click.option("--keep-last", is_flag=True, help="Count a last codeword that equals the first."),
         click.option("--reversed", is_flag=True, help="The codewords or pushes are listed last to first."),
         click.option("--inverted", is_flag=True, help="Each codeword gives a rank for each cell."),

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import chain
 from typing import Any, Protocol
 
@@ -10,7 +9,7 @@ from ksnake.spec.permutations import Word
 
 from .blocks import ahead
 from .intrinsics import Longs, longs
-from .rows import Layout, layout_of, read_rows, spellings_of
+from .rows import Layout, layout_of, read_rows
 
 # The first read is short, so that little is read in vain where odd lines are frequent.
 FIRST_READ, LONGEST_READ = 1 << 14, 1 << 21
@@ -59,19 +58,12 @@ def take(form: Any, text: _Text) -> Iterator[tuple[Any, int, int]]:
 def _tokenizer(form: Any) -> _Tokenizer | None:
     if hasattr(form, "separator"):
         return _Pushes(*form)
-    layout = _array_layout(*form) if hasattr(form, "dtype") else layout_of(*form)
-    return _Rows(layout) if layout else None
-
-
-@lru_cache
-def _array_layout(n: int, base: int, dtype: str) -> Layout | None:
-    """An array is rows whose symbols are spelled in binary, with nothing between them."""
-    return layout_of(spellings_of(n, base, dtype), "s" * n, (b"",) * n)
+    return _Rows(layout) if (layout := layout_of(*form)) else None
 
 
 def packed(words: Sequence[Word], n: int) -> Longs:
     """Return the packed form of permutations of 1..n."""
-    layout = _array_layout(n, 1, "|u1")
+    layout = layout_of(tuple(bytes([x]) for x in range(1, n + 1)), "s" * n, (b"",) * n)
     assert layout
     return _Rows(layout).feed(bytes(chain.from_iterable(words)) + bytes(layout.reach))[0]
 

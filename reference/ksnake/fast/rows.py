@@ -36,15 +36,6 @@ class Layout(NamedTuple):
     reach: int
 
 
-def spellings_of(n: int, base: int, dtype: str) -> tuple[bytes, ...]:
-    """Return n symbols from `base` in a NumPy type such as "<i8", or none if the type is unknown."""
-    codes = {"f2": "e", "f4": "f", "f8": "d"}
-    codes |= {f"{kind}{1 << k}": code for k, code in enumerate("bhiq") for kind in "iu"}
-    if not (code := codes.get(dtype[1:])):
-        return ()
-    return tuple(struct.pack(dtype[0].replace("|", "<") + code, base + k) for k in range(n))
-
-
 @lru_cache
 def layout_of(spellings: tuple[bytes, ...], slots: str, gaps: tuple[bytes, ...]) -> Layout | None:
     """Return the layout of a `Rows` form, or None if the kernel cannot tell its symbols apart."""

@@ -43,7 +43,6 @@ class Attempt:
     bare: bool = False  # nothing may be skipped
     missing: tuple[int, int] = WHOLE  # after so many lines of the text, so many of the file are not in it
     closers: str | None = None  # the brackets that the text leaves open, if it may
-    wrap: int = 0  # If pushes are wrapped over lines, one with fewer than this may be none of them.
     notes: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     traits: set[str] = field(default_factory=set)  # what is known of the data

@@ -6,8 +6,6 @@ from typing import Literal, NamedTuple
 
 from ksnake.errors import InputError
 
-from .options import Options
-
 MAX_SHOWN = 5
 
 _NUMBER = r"[0-9]{1,18}(?!\w|[.,]?[0-9])"
@@ -18,7 +16,7 @@ LABELS = {
     "size": rf"M|(?i:(?:snake_?|code_?)?size|(?:n_?|num_?|number_of_)?(?:{_COUNTED}))",
     "either": r"N|(?i:(?:snake_?)?len(?:gth)?|count|total)",
 }
-_IS = r"""["']?(?: *:?=|:| of| is|[ \t,])"""
+_IS = r"""["']?(?: *:?=|: *"(?=[0-9]+")|:| of| is|[ \t,])"""
 _STATEMENTS = (
     *((what, rf"\b(?:{label}){_IS} *({_NUMBER})(?!,? [0-9])") for what, label in LABELS.items()),  # size: 57
     ("n", rf"\b(?:S_?\{{?|Sym\()({_NUMBER})"),  # S_5
@@ -61,7 +59,6 @@ class Statement(NamedTuple):
     stated: int
     firm: bool = False  # It is a field or a header line, and no prose.
     bare: bool = False  # It has no label.
-    way: tuple[int | None, int | None] | None = None  # the lines to read, if they can leave it out
 
     def claim(self, n: int, size: int) -> Claim:
         """Compare it with the data."""
@@ -69,25 +66,21 @@ class Statement(NamedTuple):
             return Claim(self.line, "n", self.stated, self.stated == n)
         return Claim(self.line, "size", self.stated, self.stated == size)
 
-
-def objection(statements: Sequence[Statement], n: int, sizes: Sequence[int], options: Options) -> str:
-    """Name a field or a header line that differs from the data, and the way round all such; or nothing."""
-    firm = (said for said in statements if said.firm and not (said.what == "n" and "n" in options))
-    if not (false := [said for said in firm if not any(said.claim(n, size).agrees for size in sizes)]):
-        return ""
-    said, ways = false[-1], [said.way for said in false if said.way]
-    what = f"{said.what.replace('either', 'the length')} is given as {said.stated}"
-    what = f"{said.stated} is no part of the data, and may be n or the size" if said.bare else what
-    cause = f"{said.line}: {what}, but the data has n = {n} and size {sizes[0]}"
-    edit = "correct or delete that number"
-    if len(ways) < len(false):
-        return f"{cause}; {edit}"
-    first, last = max(way[0] or 0 for way in ways), min((way[1] for way in ways if way[1]), default="")
-    return f"{cause}; if the data is right, pass --lines {first or ''}:{last}; else {edit}"
+    def objection(self, n: int, size: int) -> str:
+        """Give both numbers, and the way out. No option is advised for what could be symbols or pushes."""
+        what = f"{self.what.replace('either', 'the length')} is given as {(number := self.stated)}"
+        what = f"{number} is no part of the data, and may be n or the size" if self.bare else what
+        may_be_data = self.bare and (number <= n or (number > 99 and int(max(str(number))) <= n))
+        way = "if the data is right, pass --ignore-claims; else " * (not may_be_data)
+        return f"{what}, but the data has n = {n} and size {size}; {way}correct or delete that number"
 
 
 def statements_in(line: int, text: str, may_be_firm: bool = False) -> list[Statement]:
-    """Return what a text says of n and the size. A label that stands apart from other words is firm."""
+    """Return what a text says of n and the size. A label that stands apart from other words is firm.
+
+    >>> [said[1:3] for said in statements_in(1, "# A (5,60) snake, seed 4")]
+    [('n', 5), ('size', 60)]
+    """
     meanings, said = [word for what, _ in _STATEMENTS for word in what.split()], list[Statement]()
     for match in re.finditer(STATEMENT, text):
         is_apart = not re.search(r"[^\W\d] +[(\[]?$", text[max(match.start() - 9, 0) : match.start()])
@@ -95,15 +88,6 @@ def statements_in(line: int, text: str, may_be_firm: bool = False) -> list[State
         first = line + text.count("\v", 0, match.start())
         said += (Statement(first, what, int(x), is_field) for what, x in zip(meanings, match.groups()) if x)
     return said
-
-
-def claims_in(line: int, text: str, n: int, size: int) -> tuple[Claim, ...]:
-    """Compare what a comment or a line of prose says with the data.
-
-    >>> [claim[1:] for claim in claims_in(1, "# A (5,60) snake, seed 4", 5, 57)]
-    [('n', 5, True), ('size', 60, False)]
-    """
-    return tuple(statement.claim(n, size) for statement in statements_in(line, text))
 
 
 def has_lost_cells(text: str) -> bool:

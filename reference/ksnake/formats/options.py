@@ -27,6 +27,7 @@ class Options(TypedDict, total=False):
     lines: str | None
     symbols: str | None
     pushes_from_0: bool
+    ignore_claims: bool
     keep_last: bool
     reversed: bool
     inverted: bool

@@ -41,6 +41,10 @@ def verdict(text, **options):
         *("id,n,pushes,time\n3,5,{spaced},0.25", ',n,size,pushes\n0,5,57,"{list}"', "n,5\npushes,{spaced}"),
         *("t5 = {list}", "T(5,57) = {commas}", "{named}   (3)", "5 57\n{packed}", "57 {words}", "{rows}57"),
         '{{"n": 5, "by": {{"seed": 3, "cores": 4, "depth": 2}}, "at": "https://a.b/#c", "pushes": {list}}}',
+        *("T^(5) = {list}", "T 5 = {named}", "n;size;Folge;Zeit\n5;57;{spaced};0,25"),
+        '{{"python": [3, 11, 4], "times": [0.5, 2.5], "counts": {{"t3": 3, "t5": 4}}, "pushes": {list}}}',
+        '{{"symbols": [1, 2, 3, 4, 5], "signs": [1, -1, 1, 1], "words": {words}}}',
+        "pos 1 2 3 4 5\n-----\n{rows}",
         '{{"start": [3, 4, 5, 1, 2], "words": {words}, "pushes": {list}, "generators": [3, 5]}}',
     ],
 )
@@ -56,8 +60,11 @@ def test_a_number_beside_the_data_is_no_part_of_it(text):
         ("{column}\n\n4", "line 59: '4' stands apart"),
         ("3 {commas}", "line 1: 3 is no part of the data"),
         ("60 {spaced}", "line 1: 60 is no part of the data.* size 57"),
-        ("5 58\n{rows}", "line 1: 58 .* size 57; if the data is right, pass --lines 2:"),
-        ('{{\n"n": 4,\n"words": {words}}}', "line 2: n is given as 4, but the data has n = 5.*57; correct"),
+        ("5 58\n{rows}", "line 1: 58 .* size 57; if the data is right, pass --ignore-claims"),
+        (
+            '{{\n"n": 4,\n"words": {words}}}',
+            "line 2: n is given as 4, but the data has n = 5.*57; if the data",
+        ),
         ("5 ({period})^3", "may be a push, or n"),
         ("{spaced}\n{spaced}", "second sequence start at line 2"),
         ("{named}; {named}", "line 1: .* could be pushes"),
@@ -69,8 +76,10 @@ def test_a_number_beside_the_data_is_no_part_of_it(text):
         ("n,pushes\n5,{period}\n5,{period}\n5,{period}", "line 3: "),
         ("333;333;333", "line 1: "),
         ("[  1 2 3]\n[3   1 2]\n[1 3   2]\n[2 1 3  ]", "may be a symbol"),
+        ('{{"size": "58", "words": {words}}}', "size is given as 58"),
+        ("gap> t[4]*t[3]*t[4]*t[3]*t[4];\n(1,3,2)", "line 1: "),
     ],
-    ids=range(19),
+    ids=range(21),
 )
 def test_a_number_that_is_no_claim_is_refused(text, cause):
     for function in (audit, read):
@@ -96,6 +105,19 @@ def test_claims_are_compared_and_reported():
         (3, "n", 5, True),
     )
     assert audit(b"size: 4\n1,2,3\n3,1,2\n2,3,1\n1,2,3").claims == ((1, "size", 4, False),)
+
+
+def test_a_false_field_is_only_reported_once_the_user_says_so():
+    data = json.dumps({"n": 7, "size": 58, "pushes": PUSHES}).encode()
+    report = audit(data, ignore_claims=True)
+    assert (report.valid, report.n, report.size) == (True, 5, 57)
+    assert report.claims == ((1, "n", 7, False), (1, "size", 58, False))
+
+
+@pytest.mark.parametrize("text", ["3 {commas}", "4 3\n{spaced}", "553 {list}"])
+def test_no_option_is_advised_for_a_number_that_could_be_pushes(text):
+    with pytest.raises(InputError, match=r"size 57; correct or delete"):
+        verdict(text)
 
 
 def test_a_stated_n_above_the_largest_push_gives_n():

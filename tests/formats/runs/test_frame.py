@@ -296,8 +296,8 @@ def test_an_ordinary_title_is_skipped(title, body):
 @pytest.mark.parametrize(
     ("text", "remedy", "options"),
     [
-        ("8 40\n" + PLAIN, "--lines 2:", {"lines": "2:"}),
-        (PLAIN + "57\n", "--lines :8", {"lines": ":8"}),
+        ("8 40\n" + PLAIN, "--ignore-claims", {"ignore_claims": True}),
+        (PLAIN + "57\n", "--ignore-claims", {"ignore_claims": True}),
         (f"A = {json.dumps(S4[:3])}\nB = {LIST}", "--lines 2:", {"lines": "2:"}),
         (each("{w} E")(S4), "--n 4", {"n": 4}),
         ("".join(f"{join(w)} {k * k + 9} 0.5\n" for k, w in enumerate(S4)), "--n 4", {"n": 4}),

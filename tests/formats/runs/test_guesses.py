@@ -87,13 +87,17 @@ def test_a_number_that_may_belong_to_a_label_stops_the_audit(label):
         ("run 4 3 4 3 4 3 4 3", {True: {"index": False}, False: {"index": True}}),
         ("Found: 4" + "\n3\n4" * 3 + "\n3", {True: {"lines": "1:"}, False: {"lines": "2:"}}),
         ("Snake: 1 2 3 4\n" + rows(" ")(SNAKES["S_4"]), {True: {"lines": "2:"}, False: {"lines": "1:"}}),
+        (
+            "Found:\n4123, 2413, 3241, 4321, 1432, 3142, 2314\n1234, 4123, 3412, 2341",
+            {False: {"lines": "2:"}},
+        ),
         ("step 1: 3\nstep 2: 3\nstep 3: 3\n" * 2, {True: {"lines": ":3"}, False: {"lines": "1:"}}),
         (
             "old 1 2 3 4\n" + each("new {w}")(SNAKES["S_4"][1:]),
             {True: {"header": False}, False: {"header": True}},
         ),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_what_would_make_or_break_a_snake_is_left_to_the_user(text, choices):
     with pytest.raises(InputError, match="The verdict depends on it") as refusal:
@@ -225,6 +229,9 @@ def test_tuples_and_cycles():
         ("n := 3;;\nT3 := [3, 3, 3];;", {}, (True, 3, 3)),
         ('"","n","pushes"\n"1",4,"3 3 3"', {}, (True, 4, 3)),
         ("n,p1,p2,p3\n4,3,3,3", {}, (True, 4, 3)),
+        ("0 (1, 2, 3)", {}, (False, 3, 1)),
+        ("t 3t 3t 3", {}, (True, 3, 3)),
+        ("Initially: 1 2 3 4\n" + each("Step {m}: {w} (in {k} s)")(SNAKES["S_4"][1:]), {}, (True, 4, 8)),
         ("333 " * 333, {}, (True, 333, 333)),
         ('{"seed": 123, "words": [[1, 2, 3], [3, 1, 2], [2, 3, 1]]}', {}, (True, 3, 3)),
         ("first 1 2 3 4\n" + each("then {w}")(SNAKES["S_4"][1:]), {}, (True, 4, 8)),

@@ -11,7 +11,7 @@ import pytest
 
 from ksnake.errors import InputError
 from ksnake.formats import limits
-from ksnake.formats.streaming.forms import Pushes, Rows
+from ksnake.formats.streaming.forms import Pushes
 from ksnake.formats.streaming.reading import opened
 from tests.formats.savers import DIGITS, FIGURE, PUSHES, TABLES, follow, join, rows, skeleton_of
 
@@ -33,20 +33,13 @@ def take(form, text):
         end = rb"\n" if b"\n" in data[:-1] else b"[%b]" % gap
         at = re.match(rb"(?:(?:[%b]|(?:%b)(?![0-9]))*%b)*" % (gap, numbers, end), data).end()
         block += map(int, re.findall(b"[0-9]+", data[:at]))
-    elif isinstance(form, Rows):
+    else:
         symbol = b"(%b)" % b"|".join(map(re.escape, sorted(form.spellings, key=len, reverse=True)))
         parts = [(symbol if s == "s" else b"[0-9]+") + re.escape(g) for s, g in zip(form.slots, form.gaps)]
         record = re.compile(b"".join(parts))
         while (match := record.match(data, at)) and len(set(match.groups())) == len(form.spellings):
             block.append(tuple(form.spellings.index(cell) + 1 for cell in match.groups()))
             at = match.end()
-    else:
-        width = form.n * numpy.dtype(form.dtype).itemsize
-        for row in numpy.frombuffer(data[: len(data) // width * width], form.dtype).reshape(-1, form.n):
-            if sorted(row) != list(range(form.base, form.base + form.n)):
-                break
-            block.append(tuple(int(x) + 1 - form.base for x in row))
-            at += width
     text.unread(data[at:])
     yield block, len(block), data[:at].count(b"\n")
 

@@ -7,9 +7,8 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .expansions import by_columns, padded, side_by_side, spelled_out, unnamed, whole_number, with_names
+from . import expansions as expand
 from .page import MEASURE, ROW_BREAK, SOFT_BREAK, TIE
-from .powers import powers, ungrouped
 
 Rewriting = str | Callable[[re.Match[str]], str]
 
@@ -94,7 +93,7 @@ _R_ROW = r" *\[[0-9]+,\]"  # [1,]
 _R_MATRIX = r"structure\(\[(?P<body>[^]]*)\],\s*(?:dim|\.Dim) =\s*\[(?P<height>\d+),\s*(?P<width>\d+)\s*\]\)"
 _FRAMES = Dialect(  # of R and pandas
     r"\[,1\]|\w  +\\$|^ +(?:[A-Za-z]\S* +)+[A-Za-z]\S* *\n[01] ",
-    Mark(r"\A(?s:.+)", side_by_side(rf"(?!{_R_ROW}) +\S.*", rf"({_R_ROW}|\S+)( .*[0-9].*)"), "syntax"),
+    Mark(r"\A(?s:.+)", expand.side_by_side(rf"(?!{_R_ROW}) +\S.*", rf"({_R_ROW}|\S+)( .*[0-9].*)"), "syntax"),
     _refused(r"\w  +\\$", "pandas has wrapped this table, and a part is missing; save it with to_csv"),
     traits=_WHOLE,
 )
@@ -103,9 +102,9 @@ _R = Dialect(
     _skipped("header", r"\[, ?[0-9]{1,9}\]"),
     _skipped("label", r"\[[0-9]{1,9},\]:?|^ *\[[0-9]{1,9}\] |^\[\[[0-9]{1,9}\]\]$|^\$`?\w+`?$"),
     Mark(r"(?<=[0-9])L\b", ""),
-    Mark(r"(?<=[(\s])(?P<start>[0-9]{1,9}):(?P<stop>[0-9]{1,9})(?=[,)])", spelled_out),
+    Mark(r"(?<=[(\s])(?P<start>[0-9]{1,9}):(?P<stop>[0-9]{1,9})(?=[,)])", expand.spelled_out),
     Mark(r"\bc\(([-.0-9NA,\s]*)\)", r"[\1]"),
-    Mark(_R_MATRIX, by_columns, "label"),
+    Mark(_R_MATRIX, expand.by_columns, "label"),
     name="R",
 )
 
@@ -144,6 +143,7 @@ _ANY_TEXT = Dialect(
     _skipped("label", r"""(?i)version["':= ]{1,9}[0-9]+\.[0-9]+\.[0-9]+"""),
     Mark(r"\bshape[=:] ?\(([0-9]+), ([0-9]+)\)", r"shape: \1x\2"),
     Mark(r"(?<![0-9] )\b([0-9]+)\*([0-9]+)(?= [A-Za-z])", r"\1x\2"),  # the shape of a matrix
+    Mark(r"^([A-Z]) ?\^?(?:\( ?([0-9]+) ?\)|([0-9]+))(?= *=)", r"\1\2\3"),  # the name in T^(5) = ...
     Mark(r"<<[0-9]{1,18}>>|\[\.\.\.\]|\. \. \.", " ... "),
     Mark(r"-?->|=>", " → "),
     Mark(r"^ {0,9}[*•] |[⎛-⎦]|[(\[][-+][)\]]"),
@@ -158,12 +158,12 @@ _PUSHES = Dialect(
     r"[*^]|\( ?t[0-9]|  \([0-9]|[0-9] ?\).*\( ?[0-9]|\] ?\+",
     _refused(_BESIDE_A_POWER, "the lone number may be a push, or n; bracket it with the rest, or delete it"),
     _refused(r"[0-9] *\* *\[", "a factor before a list is not a push; write it after the list"),
-    Mark(r"(?s)\A.*[*^].*", powers, "syntax"),
+    Mark(r"(?s)\A.*[*^].*", expand.powers, "syntax"),
     Mark(r"(?<=[0-9])\s*\] *\+ *\[\s*(?=[0-9t])", TIE),
     _refused(r"t[0-9]+ ?\) ?[0-9]\b(?![:.])", "a number follows a group; if it is a power, put ^ before it"),
     Mark(r"(?<!\w)\((\s*t[0-9][\st0-9,]*)\)", r" \1 "),
     Mark(r"(\bt[0-9]+)  +\([0-9]+\)\W*$", r"\1", "label"),  # the number of a formula
-    Mark(rf"(?<![^\n=:])[0-9 ,{TIE}]*+(?:\([0-9 ,{TIE}]*+\)[0-9 ,{TIE}]*+)++$", ungrouped),
+    Mark(rf"(?<![^\n=:])[0-9 ,{TIE}]*+(?:\([0-9 ,{TIE}]*+\)[0-9 ,{TIE}]*+)++$", expand.ungrouped),
 )
 
 _FIELD = r"""\s*["']?\w+["']?: ?[0-9]+\s*"""  # "a2": 1
@@ -197,7 +197,7 @@ DIALECTS = (
     _alone(_skipped("label", r"Out ?\[[^][\n]{0,9}\](?://\w+)?[=:]")),
     Dialect(
         r"^# name: ",
-        Mark(rf"(?<=# ndims: 2\n){_SHAPE}", by_columns, "label"),
+        Mark(rf"(?<=# ndims: 2\n){_SHAPE}", expand.by_columns, "label"),
         _skipped("prose", r"^# name: .*(?:\n# type: scalar\n.*)?"),
         name="Octave",
         traits=_WHOLE,
@@ -205,17 +205,17 @@ DIALECTS = (
     Dialect(
         r"\A%%MatrixMarket",
         _refused(r"\A(?!.*array \w+ general)", "only a dense, general matrix is read; save it as CSV"),
-        Mark(rf"^{_SHAPE}", by_columns, "label"),
+        Mark(rf"^{_SHAPE}", expand.by_columns, "label"),
         name="Matrix Market",
         traits=_WHOLE,
     ),
     Dialect(r"\\begin\{", _skipped("comment", rf"(?<!\\)%{_REST}")),
     _COMMENTS,
     _alone(_refused("#FORMULA!", "a formula has no stored value; save the sheet in a spreadsheet")),
-    _alone(Mark(f"^{_CSV_RECORD}", with_names, "header"), traits=_WHOLE),
+    _alone(Mark(f"^{_CSV_RECORD}", expand.with_names, "header"), traits=_WHOLE),
     Dialect(
         r"^ *Columns 1 (?:through|and) ",
-        Mark(r"^ *Columns 1 (?s:.*)", side_by_side(r" *Columns? [0-9][\w ]*:? *", r"()( *[0-9].*)")),
+        Mark(r"^ *Columns 1 (?s:.*)", expand.side_by_side(r" *Columns? [0-9][\w ]*:? *", r"()( *[0-9].*)")),
         _skipped("header", r"Columns? [0-9]+(?: (?:through|and) [0-9]+)?:?"),
         traits=_WHOLE,
     ),
@@ -231,7 +231,7 @@ DIALECTS = (
         name="SymPy",
         traits=("from 0",),
     ),
-    Dialect(r"size=", Mark(r"(?<=Permutation\()\[([0-9,\s]*)\],\s*size=([0-9]{1,9})", padded)),
+    Dialect(r"size=", Mark(r"(?<=Permutation\()\[([0-9,\s]*)\],\s*size=([0-9]{1,9})", expand.padded)),
     Dialect(
         r"(?i)<t[dh][ >]",
         Mark(r"(?is)<table.*?(?:</table>|\Z)", _one_line),
@@ -254,21 +254,21 @@ DIALECTS = (
         _skipped("header", r'"(?:columns|index)": ?\[[0-9,\s]*\]'),  # pandas
     ),
     Dialect(r"\.\.", Mark(_SYMBOLS, r"\1", "label")),
-    Dialect(r"\[ [0-9[]|[0-9] ?\.\. ?[0-9]", Mark(_RANGE, spelled_out), traits=("trimmed",)),  # GAP
+    Dialect(r"\[ [0-9[]|[0-9] ?\.\. ?[0-9]", Mark(_RANGE, expand.spelled_out), traits=("trimmed",)),  # GAP
     Dialect(
         rf"^(?:{_DECIMAL}[;\t]){{2,9999}}{_DECIMAL}$",
         Mark(r'(?<![^;\t\n"])([0-9]+),([0-9]+(?:[eE][-+][0-9]+)?)(?![^;\t\n"])', r"\1.\2"),
     ),
     _alone(_refused(r"(?<![^\s,])(?:-|~~?)[\[(] ?[0-9]", "a sign changes or strikes this; correct it")),
-    Dialect(r"\bt\s[0-9]+\W+t\s[0-9]|: t [0-9]", Mark(r"\bt\s+([0-9]+)", r"t\1")),  # t_5, from a PDF
+    Dialect(r"\bt\s[0-9]+\W*t\s[0-9]|: t [0-9]", Mark(r"(?<![^\W\d])t\s+([0-9]+)", r"t\1")),  # from a PDF
     _ANY_TEXT,
-    Dialect(r"[0-9]\s*\}[^{}]{0,40}\{[^{}:]{1,40}: ?[0-9]+,", Mark(_NAMED_ROW, unnamed, "syntax")),
+    Dialect(r"[0-9]\s*\}[^{}]{0,40}\{[^{}:]{1,40}: ?[0-9]+,", Mark(_NAMED_ROW, expand.unnamed, "syntax")),
     _alone(Mark(r'"([0-9]+)":(?= ?[0-9])', r"at \1:")),  # pandas' index as the keys
     Dialect(
         r"[0-9][.:eE]",
         Mark(rf"{MEASURE}|{_DOTTED}", _dashed),
         Mark(r"^( *[0-9]+)\.(?= +[^\s.]*[0-9]\b(?!\.))", r"\1:"),
-        Mark(_FLOAT, whole_number, "syntax"),
+        Mark(_FLOAT, expand.whole_number, "syntax"),
     ),
     _PUSHES,
     _alone(_skipped("prose", _MARKS)),

@@ -61,10 +61,6 @@ class Page:
         """Return for each two numbers the marks between them, or else the tabs, or one space for many."""
         return list(map(_marks, _CELL.split(self.text[span.start : span.stop], most + 1)[2:-1:2]))
 
-    def kinds_of_gap(self, span: Span) -> set[str]:
-        """Return the set of those. It is quick on millions."""
-        return set(map(_marks, set(re.findall("[^0-9tT]+", self.text[span.start : span.stop]))))
-
     def cut(self, span: Span, places: Sequence[int]) -> list[Span]:
         """Return the parts of a span that is cut before each of the places. Packed digits are not cut."""
         if not places or len(cells := self.cells(span)) < len(span.numbers):
@@ -101,10 +97,6 @@ class Page:
     def is_named(self, span: Span) -> bool:
         """Say whether the span is pushes such as t5."""
         return self.text[span.start] in "tT"
-
-    def is_short(self, span: Span) -> bool:
-        """Say whether the span is written as one or two numbers."""
-        return len(span.numbers) < 3 or span.stop - span.start == len(span.numbers)
 
     def _check_brackets(self) -> None:
         """Refuse brackets that do not match, but for "1)". The head of a long file may leave some open."""

@@ -7,8 +7,7 @@ from functools import reduce
 
 from ksnake.errors import InputError
 from ksnake.formats import limits
-from ksnake.formats.attempt import WHOLE, Attempt, Refusal, Way
-from ksnake.formats.findings import objection
+from ksnake.formats.attempt import Attempt, Refusal, Way
 from ksnake.formats.options import Options, flags, line_range
 from ksnake.spec.permutations import push
 
@@ -46,16 +45,9 @@ def _working(text: str, fresh: Callable[[], Attempt], options: Options) -> Optio
         except InputError:
             return None
         else:
-            n, count = len(run.words[0]), len(run.data)
-            sizes = (
-                count + ("open" in attempt.options if run.pushes else -(run.words[-1] == run.words[0])),
-                count,
-            )
-            if attempt.missing == WHOLE and objection(attempt.statements, n, sizes, attempt.options):
-                return None
             if run.pushes and "pushes_from_0" in options:
                 return options if reduce(push, run.pushes, run.words[0]) == run.words[0] else None
-            is_changed = any(map(attempt.options.get, ("inverted", "mirrored")))
+            is_changed = len(run.words) > 1 and any(map(attempt.options.get, ("inverted", "mirrored")))
             return options if run.pushes or is_changed or linked(run.words) >= 0.5 else None
     return None
 

@@ -5,20 +5,15 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ksnake.formats.limits import SAMPLE
-from ksnake.formats.notation.numbers import (
-    commonest,
-    is_counting,
-    is_index,
-    is_permutation,
-    name_order,
-)
+from ksnake.formats.notation.numbers import commonest, is_counting, is_index, is_permutation, name_order
 from ksnake.formats.notation.page import Page, Span
 
 from .lookalikes import SETTING
 from .run import is_list, words_in
 
 _START = "(?i)start|first|init|ident|begin|rounds"  # These label a codeword, and no index.
-_QUOTING = rf"{_START}|symbol|alphabet|cell|\b(?:from|of|on|at|with|through)\b"
+_PLACES = r"(?i)\W*(?:pos|rank|col|cell)"  # These head the columns.
+_QUOTING = rf"{_START}|symbol|alphabet|\b(?:from|of|on|at|with|through)\b"
 
 
 def column(table: Sequence[Span], k: int) -> list[int]:
@@ -103,6 +98,7 @@ def _below_heading(page: Page, table: list[Span], spans: Sequence[Span]) -> list
         return table
     is_numbered = is_index(column(rest, 0)) and rest[0].numbers[:1] != (sum(head.numbers[:1]) + 1,)
     has_room = spare in (1, 2) and head.numbers != (1,) and (is_numbered or has_corner(page, head, rest[0]))
+    has_room |= not is_alike and bool(re.match(_PLACES, page.before(head)))
     if not (counts and has_room if stated is None else stated):  # A title may quote the first codeword.
         is_title = not is_alike and re.search(_QUOTING, page.before(head)) and not is_list(page, table)
         return rest if is_title and head.numbers == rest[0].numbers else table

@@ -12,12 +12,12 @@ from ksnake.formats.attempt import WHOLE, Way
 from ksnake.formats.findings import STATEMENT, Skipped, Statement, statements_in
 from ksnake.formats.notation.numbers import numbers_in, rises, show
 from ksnake.formats.notation.page import MEASURE, Page
-from ksnake.formats.options import line_range, with_lines
+from ksnake.formats.options import with_lines
 from ksnake.spec.permutations import identity
 from ksnake.words import push_between
 
 from .lookalikes import CHANGE, GOES_ON, LEFT_OUT, REPETITION, Likeness, in_digits, says_left_out
-from .run import Run, broken, is_list, shape_of, strays_in, unmatched, words_in
+from .run import Run, broken, is_list, shape_of, strays_in, words_in
 
 _NUMBERS = r"[0-9]+(?:[-., ]+[0-9]+)*+"
 _NAMED = rf"[^\W\d]\w*[^\w¦]{{0,9}}?{_NUMBERS}"  # seed: 3
@@ -50,9 +50,7 @@ class Frame:
             if cause := self._effect(piece, start >= 0) or self._likeness(piece, start, said):
                 cause = f"{show(piece.text.replace('¦', ''))} {cause}"
                 raise attempt.refuse(piece.first, cause, *self._ways(piece))
-            is_apart = said and start >= 0 and not unmatched(page.text[:start] + piece.text)
-            way = next((line_range(way) for _, way in (self._ways(piece) if is_apart else ())), None)
-            attempt.statements += (statement._replace(way=way) for statement in said)
+            attempt.statements += said
             skipped.append(piece._replace(role=piece.role.replace("remark", "comment")))
         skipped = [piece for piece in skipped + self._labels() if piece.role not in ("data", "punctuation")]
         return sorted(piece._replace(text=piece.text.strip("¦ \t\n")[:60]) for piece in skipped)
@@ -110,7 +108,7 @@ class Frame:
         text = re.sub(f"{MEASURE}|{STATEMENT}", "; ", text)
         if self.run.pushes and not self.page.is_named(self.run.spans[0]):
             text = re.sub(_TOUCHING, r"¦\g<0>", text)  # Its name may be that of the pushes.
-        bare = numbers_in(" ".join(re.findall(f"{_NAMED}|{_COUNTING}|({_NUMBERS})", text)))
+        bare = numbers_in(" ".join(re.findall(f"{_NAMED}|{_COUNTING}|^0 \\W?¦|({_NUMBERS})", text)))
         kinds = ("n", "size") if len(bare) == 2 and not self.run.lines else ("either",) * len(bare)
         return said + [Statement(line, what, x, True, True) for what, x in zip(kinds, sorted(bare))]
 
@@ -144,7 +142,8 @@ class Frame:
         is_free = role in ("prose", "remark") or (start >= 0 and not shape_of(self.seam).cells)
         is_free = is_free or (role == "command" and (first > self.top or not self.run.pushes))
         rest = re.sub(r"\b[0-9]+\b", lambda number: number[0] * (number[0] not in bare[:2]), text)
-        is_like = is_amid or len(bare) > 2 or self.like.resembles(rest, is_free)
+        is_outweighed = len(self.run.data) == 1 and len(numbers_in(text)) > 2 + len(said)
+        is_like = is_amid or is_outweighed or len(bare) > 2 or self.like.resembles(rest, is_free)
         return f"could be {_KINDS[self.like.notation]}, {_UNLIKE}" if is_like else ""
 
     def _is_excused(self, piece: Skipped) -> bool:
@@ -177,19 +176,15 @@ class Frame:
         return bool(has_numbers or strays) and not (is_heading or may_claim)
 
     def _ways(self, piece: Skipped) -> list[Way]:
-        """Return the way to leave out a title, a count or another list. It drops no codeword and no push."""
+        """Return the way to leave out a title or another list. It drops no codeword and no push."""
         text, top = in_digits(piece.text), min([self.top, *self.run.lines[:1]])
         packed = re.findall(f"[0-9]{{{max(self.n - 1, 3)},}}", text)
         numbers = numbers_in(text) + [int(digit) for digit in "".join(packed)]
-        symbols = {x for x in numbers if x <= self.n}
-        if self.run.pushes:
-            is_title = piece.first < top and len(numbers) <= 2 and not re.search(r"\bt[0-9]", text)
-        else:
-            is_title = words_in(text) not in ((), words_in(self.seam)) and len(symbols) < self.n - 1
-        is_count = not symbols or len(symbols) < len(numbers) <= 2
+        is_few = len({x for x in numbers if x <= self.n}) < self.n - 1
+        is_title = words_in(text) not in ((), words_in(self.seam)) and not re.search(r"\bt[0-9]", text)
+        is_title = is_title and (len(numbers) <= 2 * (piece.first < top) if self.run.pushes else is_few)
         is_other = (self.is_list or self.run.pushes) and len(numbers) >= 2 * self.n and "[" in text
-        is_other = is_other and piece.role != "command"
-        is_safe = is_other or ((is_title or is_count) and not strays_in(piece.text))
+        is_safe = (is_other and piece.role != "command") or (is_title and not strays_in(piece.text))
         may_be_identity = self.like.notation == "cycles" and identity(self.n) not in self.run.words
         if (
             not is_safe

@@ -70,24 +70,17 @@ def check_one_column(table: list[Span], page: Page) -> None:
         raise page.attempt.refuse(table[0].line, cause, *ways, otherwise="keep one column of codewords")
 
 
-def _has_index(layout: str, attempt: Attempt) -> bool | None:
-    """Say whether each codeword follows its number, if that is known. A stated header is gone by now."""
-    if layout == "rows":
-        return attempt.options.get("index")
-    return False if "header" in attempt.options or "headed" in attempt.traits else None
-
-
 def likely_window(table: Sequence[Span], layout: str, attempt: Attempt) -> Window:
     """Return the window in which to explain what is wrong with a table that fits none."""
-    width, index = width_of(table), _has_index(layout, attempt)
+    width, index = width_of(table), attempt.options.get("index") if layout == "rows" else None
     lead = int(len(table) > width + 1 and is_index(column(table, 0)) if index is None else index)
     return Window(lead, attempt.options.get("n") or max(width - lead, 2), 0)
 
 
 def find_window(table: Sequence[Span], layout: str, attempt: Attempt) -> Window | None:
     """Return the widest window that shows most entries as permutations, and hides no symbol."""
-    some, width, index = table[:SAMPLE], width_of(table), _has_index(layout, attempt)
-    stated = attempt.options.get("n")
+    some, width, stated = table[:SAMPLE], width_of(table), attempt.options.get("n")
+    index = attempt.options.get("index") if layout == "rows" else None
 
     def share(window: Window) -> float:
         words = (entry.numbers[window.lead :][: window.n] for entry in some)

@@ -17,11 +17,12 @@ def without_short_pieces(page: Page, run: list[Span], top: int) -> list[Span]:
     """Leave a piece of one or two numbers that is unlike the rest to the frame. No push is above `top`."""
     attempt, lengths = page.attempt, [len(piece.numbers) for piece in run]
     usual = commonest((k for k in sorted(lengths, reverse=True) for _ in range(min(k, 9))), 0)
-    attempt.wrap = max(3, min(lengths[1:-1], default=0) * 3 // 4) * (usual > 2)
     steps = [attempt.apart(a.line, b.line) for a, b in pairwise(run)]
     least, gap = min(steps, default=0), page.gaps(run[lengths.index(usual)], 1)[:1]
 
     def is_odd(k: int, piece: Span) -> bool:
+        if lengths[k] > 2 and not piece.stop - piece.start == lengths[k] < 8:  # No count is written so.
+            return False
         if k == 0 and (label := label_of(page, piece)) not in ("", label_of(page, run[-1])):
             is_titled = usual == 1 and label.istitle() and re.search(": *$", page.before(piece))  # Found: 4
             is_list = page.is_named(piece) and lengths[0] > 1
@@ -30,7 +31,7 @@ def without_short_pieces(page: Page, run: list[Span], top: int) -> list[Span]:
         goes_on = gap == [page.after(piece).strip()] == [","]
         return (lengths[k] != usual or is_apart) and not (goes_on or page.is_named(piece))
 
-    odd = [page.is_short(piece) and is_odd(k, piece) for k, piece in enumerate(run)]
+    odd = [is_odd(k, piece) for k, piece in enumerate(run)]
     if all(odd):
         return run[-1:]
     start, stop = odd.index(False), len(run) - odd[::-1].index(False)
@@ -43,9 +44,8 @@ def without_short_pieces(page: Page, run: list[Span], top: int) -> list[Span]:
 def _is_last(page: Page, run: Sequence[Span]) -> bool:
     """Say whether a short piece ends a wrapped run. Where only its place says so, that is in doubt."""
     attempt, (*upper, last), line = page.attempt, run, run[-1].line
-    seams = [
-        re.sub(r"\s", "", re.sub(r"\d+", "0", page.text[a.stop : b.start])) for a, b in pairwise(run[-3:])
-    ]
+    forms = (re.sub("[0-9]+", "0", page.text[a.stop : b.start]) for a, b in pairwise(run[-3:]))
+    seams = ["".join(form.split()) for form in forms]
     is_led = seams[:-1] == seams[-1:] != [""] or any(lost[::2] == (line, "label") for lost in attempt.lost)
     if is_led or len(page.cells(last)) > 1:
         return True

@@ -64,10 +64,10 @@ def _counted(page: Page, spans: Sequence[Span]) -> list[Span]:
 def _breaks(page: Page, span: Span) -> list[int]:
     """Return the places of the unusual gaps, and the place after a stated n or size."""
     after_n = [1] * bool(span.numbers[1:] and re.search(_NAMES_ONE, page.before(span)))
-    if len(kinds := page.kinds_of_gap(span) - {TIE}) < 2 or codeword_of(page, span):
+    if len({*(gaps := page.gaps(span))} - {TIE}) < 2 or codeword_of(page, span):
         return after_n
-    gaps = [";" * (";" in gap) for gap in page.gaps(span)] if page.is_named(span) else page.gaps(span)
-    if "" in kinds:  # White space of another kind counts only near the ends.
+    gaps = [";" * (";" in gap) for gap in gaps] if page.is_named(span) else gaps
+    if "" in gaps:  # White space of another kind counts only near the ends.
         start, stop = gaps.index(""), len(gaps) - gaps[::-1].index("")
         gaps[start:stop] = map(str.strip, gaps[start:stop])
     usual = min(Counter(gaps).items(), key=lambda pair: (-pair[1], len(pair[0])))[0]
@@ -87,9 +87,8 @@ def _could_be_pushes(page: Page, span: Span) -> bool:
 def link(page: Page, a: Span, b: Span) -> tuple[str, ...] | None:
     """Return the words between two pieces, if the pushes may go on from one to the other."""
     words = words_in((seam := page.text[a.stop : b.start]).translate(ALIKE))
-    is_group = not re.search(
-        "[\n\f\v]", seam
-    )  # A list is whole, and so is a group that returns to its start.
+    is_group = not re.search("[\n\f\v]", seam)
+    # A list is whole, and so is a group that returns to its start.
     is_whole = page.bracket(a) or (is_group and (not seam.strip() or closes(a.numbers) or closes(b.numbers)))
     is_repeated = not words or label_of(page, a) == label_of(page, b)
     if len(a.numbers) == len(b.numbers) == 1:  # A page number would stand out only by its marks or indent.

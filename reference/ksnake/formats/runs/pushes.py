@@ -19,10 +19,9 @@ from .run import DATA_LABEL, Run, broken, doubt_breaks, doubt_ends, regular
 
 def are_pushes(page: Page) -> bool:
     """Say whether the page holds pushes. Each codeword has a 1, and no push is t_1."""
-    for count in (12, 3 * SAMPLE):  # A table shows at once.
-        some = pieces_of(page, page.spans[:count])
-        if len(words := [word for span in some if len(word := codeword_of(page, span)) > 2]) > 2:
-            return False
+    some = pieces_of(page, page.spans[: 3 * SAMPLE])
+    if len(words := [word for span in some if len(word := codeword_of(page, span)) > 2]) > 2:
+        return False
     rows = [span.numbers[: 2 * MAX_N] for span in longest_run(page, some)]
     if not rows or all(codeword_of(page, span) for span in page.spans[:12]):
         return False

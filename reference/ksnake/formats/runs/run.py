@@ -51,7 +51,11 @@ class Shape(NamedTuple):
 @lru_cache(maxsize=1 << 10)
 def words_in(text: str) -> tuple[str, ...]:
     """Return the words, less what changes from row to row: c0 is like c56, 1st like 2nd, odd like even."""
-    return tuple(re.findall(r"[^\W\d]+", re.sub(r"\d(?:st|nd|rd|th)\b|odd|even", "", _CELL.sub("", text))))
+    return tuple(
+        re.findall(
+            r"[^\W\d]+", re.sub(r"\d(?:st|nd|rd|th|er?|re|ter?|o)\b|odd|even", "", _CELL.sub("", text))
+        )
+    )
 
 
 def strays_in(text: str, with_letters: bool = True) -> list[str]:
@@ -102,7 +106,9 @@ def regular(page: Page, spans: Sequence[Span], width: int = 0) -> list[Span]:
         is_inside = in_list or not re.search("[\n\f]", text[a.stop : b.start])
         is_odd = shape.rows > usual.rows * in_list or (is_inside and shape.has_words > usual.has_words)
         has_entry = in_list and usual.brackets and shape.commas != usual.commas
-        if is_odd or has_entry or (shape.cells, shape.brackets) != (usual.cells, usual.brackets):
+        is_start = a is spans[0] and width > 1 and words_in(page.before(a))  # No push or count led to it.
+        cells = max(shape.cells, usual.cells) if is_start else shape.cells
+        if is_odd or has_entry or (cells, shape.brackets) != (usual.cells, usual.brackets):
             raise broken(page, a.stop, b.start, width)
     return spans
 

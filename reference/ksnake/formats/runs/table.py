@@ -10,7 +10,7 @@ from ksnake.formats.limits import SAMPLE, check_size
 from ksnake.formats.notation.numbers import commonest, fault, is_counting, name_order, show
 from ksnake.formats.notation.page import Page, Span
 from ksnake.formats.options import Options, symbols_of
-from ksnake.spec.permutations import Word
+from ksnake.spec.permutations import Word, push
 from ksnake.words import push_between
 
 from .entries import column, find_entries, has_corner, width_of
@@ -123,7 +123,8 @@ def _check_rows(page: Page, table: Sequence[Span], words: Sequence[Word], window
     ]
     restarts = [(key == keys[0]) != (keys[1] == keys[0]) or "grid" in attempt.traits for key in keys[1:]]
     steps = zip(table[1:], restarts, words, words[1:])
-    starts = {entry: sure for entry, sure, a, b in steps if b == words[0] or not push_between(a, b)}
+    ends = {words[0], *(push(words[-1], i) for i in range(2, min(window.n, 16) + 1))}  # A cycle closes there.
+    starts = {entry: sure for entry, sure, a, b in steps if b in ends or not push_between(a, b)}
     marks = {b: re.findall("[\n\f;|/]", page.text[a.stop : b.start]) for a, b in pairwise(table)}
     for entry in (e for e in starts if marks[e] in ([";"], ["|"], ["/"]) and not marks[table[1]]):
         cause = f"a second sequence may start after {marks[entry][0]!r}"

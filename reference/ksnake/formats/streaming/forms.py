@@ -36,44 +36,25 @@ class Pushes(NamedTuple):
     wrap: int = 0
 
 
-class Array(NamedTuple):
-    """Rows of n binary numbers of a NumPy type such as "<i8", whose least symbol is `base`."""
-
-    n: int
-    base: int
-    dtype: str
+Form = Rows | Pushes  # The rows of an array are spelled in binary, with empty gaps.
 
 
-Form = Rows | Pushes | Array
-
-
-def pushes_form(texts: Sequence[bytes], pushes: Sequence[int], n: int, wrap: int) -> Pushes | None:
+def pushes_form(texts: Sequence[bytes], pushes: Sequence[int], n: int) -> Pushes | None:
     """Return the form of texts that are the last of the pushes and nothing else."""
     text = b"".join(texts)
     prefix, separator = b"".join(re.findall(rb"t_?", text)[:1]), b"," if b"," in text else b""
     cells = text.replace(b",", b" ").split()
     is_plain = cells == [b"%b%d" % (prefix, i) for i in pushes[-len(cells) :]]
+    wrap = 3 * any(len(record.replace(b",", b" ").split()) > 2 for record in texts)
     return Pushes(n, prefix, separator, wrap) if is_plain else None
 
 
 def rows_form(
     texts: Sequence[bytes], words: Sequence[Word], symbols: Sequence[str]
-) -> tuple[Rows, bytes] | None:
-    """Return a form that gives each of the words from its text, and what stands before its first slot."""
-    for lead, form in _candidates(texts[-1], words[-1], symbols):
-        names = b"(%b)" % b"|".join(map(re.escape, sorted(form.spellings, key=len, reverse=True)))
-        slots = (names if slot == "s" else rb"[0-9]{1,18}+" for slot in form.slots)
-        pattern = re.compile(
-            re.escape(lead) + b"".join(s + re.escape(gap) for s, gap in zip(slots, form.gaps))
-        )
-        found = [
-            match.groups() == tuple(form.spellings[x - 1] for x in word)
-            for text, word in zip(texts[::-1], words[::-1])
-            if (match := pattern.fullmatch(text + lead))
-        ]
-        if all(found) and 2 * len(found) > len(texts):
-            return form, lead
-    return None
+) -> tuple[bytes, Rows] | None:
+    """Return what stands before the first slot, and a form, on which the last three records agree."""
+    last, *others = ([*_candidates(*record, symbols)] for record in zip(texts[:-4:-1], words[::-1]))
+    return next((found for found in last if others and all(found in each for each in others)), None)
 
 
 def _candidates(text: bytes, word: Word, symbols: Sequence[str]) -> Iterator[tuple[bytes, Rows]]:

@@ -10,7 +10,7 @@ from typing import Any, BinaryIO
 from ksnake.errors import InputError
 from ksnake.formats import limits
 from ksnake.formats.attempt import Doubt
-from ksnake.formats.findings import Skipped, objection, statements_in
+from ksnake.formats.findings import Skipped, statements_in
 from ksnake.formats.options import Options
 from ksnake.formats.runs.finding import Found
 from ksnake.formats.runs.lookalikes import Likeness
@@ -19,10 +19,9 @@ from ksnake.formats.unwrapping.containers import Cursor, is_file, seekable, stor
 from ksnake.formats.unwrapping.encodings import narrowed
 
 from .forms import Form
-from .stretches import Head, Stretch, Text, find_head
+from .stretches import Head, Text, find_head
 
 MAX_DOUBTS = 8  # Each costs a pass.
-_NEXT = bytes([*range(1, 256), 0])
 
 # A compiled tokenizer. It takes records of the form while they fit, and gives back the bytes after them.
 # It yields each block with its number of records and, for pushes, of line ends.
@@ -71,24 +70,26 @@ class Reading:
         self._check_statements()
 
     def _rest(self, head: Head, take: Take | None) -> Iterator[Any]:
-        cursor, stretch, length, is_last = self._content.start(), Stretch(head.data, head.found), 0, False
-        self._line = head.text.top + head.text.breaks(cursor.read(len(head.data)))
+        cursor, data, found, length, is_last = self._content.start(), head.data, head.found, 0, False
+        self._line = head.text.top + head.text.breaks(cursor.read(len(data)))
         while not is_last:
             before = self._size
-            yield from self._taken(take, head, stretch, cursor) if take else ()
+            if take and (learnt := head.form(data, found.run)):
+                yield from self._taken(take, cursor, found, *learnt)
             # The less that `take` finds, the longer the plain stretches grow.
             length = min(4 * length * (self._size - before < 100) or 1 << 10, limits.HEAD)
-            stretch, is_last = head.stretch(cursor, self._line, length)
-            self._enter(stretch.found)
-            self._line += head.text.breaks(stretch.data)
-            if stretch.found.run.data:
-                yield stretch.found.run.data
+            data, found, is_last = head.stretch(cursor, self._line, length)
+            self._enter(found)
+            self._line += head.text.breaks(data)
+            yield found.run.data
 
     def _check_statements(self) -> None:
         """Refuse a field or a header line that differs from the data. A closing step may count or not."""
         size = self._size - self._is_closed + (self.holds == "pushes" and "open" in self._options)
-        if cause := objection(self.statements, self.n, (size, self._size), self._options):
-            raise InputError(f"{self._content.unit} {cause}")
+        for said in self.statements[::-1] * ("ignore_claims" not in self._options):
+            is_overruled = not said.firm or (said.what == "n" and "n" in self._options)
+            if not (is_overruled or any(said.claim(self.n, each).agrees for each in (size, self._size))):
+                raise InputError(f"{self._content.unit} {said.line}: {said.objection(self.n, size)}")
 
     def place(self, position: int) -> str | None:
         """Name the place of a codeword, if the input spells it out."""
@@ -133,7 +134,7 @@ class Reading:
         for piece in found.skipped:
             self._skip(piece)
         self._count(len(found.run.data))
-        self._is_closed = self.holds == "words" and found.run.words[-1:] == [self.first]
+        self._is_closed = self.holds == "words" and self._size > 1 and found.run.words[-1:] == [self.first]
 
     def _skip(self, piece: Skipped) -> None:
         k = self._latest.get(piece.role)
@@ -147,20 +148,19 @@ class Reading:
         self._size += count
         limits.check_size(self.n, self._size, streaming=True)
 
-    def _taken(self, take: Take, head: Head, stretch: Stretch, cursor: Cursor) -> Iterator[Any]:
-        """Yield the blocks that `take` makes of the records after the stretch, which are like its last."""
-        if not (learnt := head.form(stretch)):
-            return
-        form, lead, step = learnt
-        start, lines, are_words = self._line, stretch.found.run.lines, self.holds == "words"
+    def _taken(
+        self, take: Take, cursor: Cursor, last: Found, lead: bytes, form: Form, step: int
+    ) -> Iterator[Any]:
+        """Yield the blocks that `take` makes of the records after the last stretch, each of `step` lines."""
+        start, lines, are_words = self._line, last.run.lines, self.holds == "words"
         if are_words:
             self._places.append((self._size, range(lines[-1] + step, 1 << 62, step) if step else start))
         found = cursor.read(len(lead))
         for block, count, line_ends in take(form, cursor) if found == lead else ():
             self._line += count * step if are_words else line_ends
             self._count(count)
-            yield block.translate(_NEXT) if "pushes_from_0" in self._options and not are_words else block
+            yield block
         cursor.unread(found)
-        for piece in stretch.found.skipped:  # What stood beside that record stands beside each of these.
+        for piece in last.skipped:  # What stood beside that record stands beside each of these.
             if self._line > start > piece.last >= start - step:
                 self._skip(piece._replace(first=start, last=self._line - 1))

@@ -15,10 +15,11 @@ from ksnake.formats.attempt import WHOLE, Attempt, Refusal
 from ksnake.formats.options import Options, line_range, symbols_of
 from ksnake.formats.runs.advice import advised
 from ksnake.formats.runs.finding import Found, find_run
+from ksnake.formats.runs.run import Run
 from ksnake.formats.unwrapping.containers import Content, Cursor
 from ksnake.formats.unwrapping.encodings import decoded
 
-from .forms import Array, Form, pushes_form, rows_form
+from .forms import Form, Rows, pushes_form, rows_form
 
 # What may stand between two records, in the order in which they are tried.
 _SEAMS = (rb"[\])}]\s*,\s*(?=\S)", rb"(?<![\r\n])[\r\n]++(?=.)", rb"(?<![,\t ])[,\t ]++(?=\S)")
@@ -55,13 +56,6 @@ class Text(NamedTuple):
             raise advised(error, decoded(data, self.content, []), fresh) from None
 
 
-class Stretch(NamedTuple):
-    """Bytes that end at a seam or with the file, and what they alone hold."""
-
-    data: bytes
-    found: Found
-
-
 class Head(NamedTuple):
     """The top of a long file. Its `last` bytes, those after its last seam but one, hold `step` records."""
 
@@ -73,8 +67,11 @@ class Head(NamedTuple):
     step: int
     closers: bytes  # of the brackets that it leaves open
 
-    def stretch(self, cursor: Cursor, line: int, size: int) -> tuple[Stretch, bool]:
-        """Read on to a seam after which the head's last record reads as before. Say if it is the end."""
+    def stretch(self, cursor: Cursor, line: int, size: int) -> tuple[bytes, Found, bool]:
+        """Read on to a seam after which the head's last record reads as before.
+
+        Return the bytes, what they alone hold, and whether the file ends with them.
+        """
         text, old, data = self.text, self.found.run.data, b""
         gap = (text.breaks(self.data), line - text.top - text.breaks(self.data))
         while len(data := data + cursor.read(size - len(data))) == size:
@@ -94,8 +91,8 @@ class Head(NamedTuple):
                 if new[-self.step :] == old[-self.step :] and self._goes_on(data[:end], found, gap):
                     cursor.unread(data[end:])
                     found = found._replace(skipped=[piece for piece in found.skipped if piece.first < stop])
-                    return Stretch(data[:end], self._own(found, line, self.step)), False
-        return Stretch(data, self._own(text.advised(self.data + data, gap), line, 0)), True
+                    return data[:end], self._own(found, line, self.step), False
+        return data, self._own(text.advised(self.data + data, gap), line, 0), True
 
     def _goes_on(self, data: bytes, found: Found, gap: tuple[int, int]) -> bool:
         """Say whether a record after the data counts. Inside a line it may be part of a comment."""
@@ -118,22 +115,21 @@ class Head(NamedTuple):
             new = new._replace(pushes=new.pushes[own])
         return found._replace(run=new, skipped=[piece for piece in found.skipped if piece.last >= line])
 
-    def form(self, stretch: Stretch) -> tuple[Form, bytes, int] | None:
-        """Return the form of a stretch's last records, what each has before its first slot, and its lines."""
-        n, run = len(self.found.run.words[0]), stretch.found.run
+    def form(self, data: bytes, run: Run) -> tuple[bytes, Form, int] | None:
+        """Return what each of a stretch's last records has before its first slot, their form and lines."""
+        n = len(self.found.run.words[0])
         if array := self.text.content.array:
             base = int("symbols from 0" not in self.found.attempt.notes)
             fits = array.shape[1] == n and run.pushes is None and "symbols" not in self.text.options
-            return (Array(n, base, array.dtype.str), b"", 1) if fits else None
-        data = stretch.data[-12 * len(self.last) - 200 :]
+            spellings = tuple(array.spelling(base + k) for k in range(n))
+            return (b"", Rows(spellings, "s" * n, (b"",) * n), 1) if fits else None
+        data = data[-12 * len(self.last) - 200 :]
         texts = [data[a:b] for a, b in pairwise([m.end() for m in self.seam.finditer(data + b"0")][-9:])]
         if len(texts) < 2 or not run.data:
             return None
         if run.pushes is not None:
-            shift = "pushes_from_0" in self.text.options
-            written = [i - shift for i in run.pushes[-9999:]]
-            pushes = pushes_form(texts, written, n - shift, self.found.attempt.wrap)
-            return pushes and (pushes, b"", 0)
+            pushes = None if "pushes_from_0" in self.text.options else pushes_form(texts, run.pushes, n)
+            return pushes and (b"", pushes, 0)
         rows = rows_form(texts, run.words, symbols_of(self.text.options)) if self.step == 1 else None
         return rows and (*rows, self.text.breaks(texts[-1]))
 

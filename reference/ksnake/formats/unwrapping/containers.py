@@ -121,18 +121,13 @@ def seekable(source: Any) -> Iterator[BinaryIO]:
 
 def _spooled(chunks: Iterator[bytes | str], stack: ExitStack) -> BinaryIO:
     """Return a copy: in memory if short, on disk if long."""
-    copy: BinaryIO = io.BytesIO()
+    copy: BinaryIO = stack.enter_context(import_module("tempfile").SpooledTemporaryFile(4 << 20))
     unbroken = 0
     for chunk in chunks:
         data = chunk.encode("utf-8", "replace") if isinstance(chunk, str) else chunk
         unbroken = 0 if data.strip(b"\0") else unbroken + len(data)
         if unbroken > limits.MAX_BYTES:
             raise InputError(f"this is binary data of no known kind: {unbroken >> 20} MiB of zero bytes")
-        if isinstance(copy, io.BytesIO) and copy.tell() >= 4 << 20:
-            data, copy = (
-                copy.getvalue() + data,
-                stack.enter_context(import_module("tempfile").TemporaryFile()),
-            )
         copy.write(data)
     copy.seek(0)
     return copy
