@@ -1,6 +1,7 @@
 """The way from a text to its run: the page, the run in one of three notations, and its frame."""
 
 import re
+from math import factorial
 from typing import NamedTuple
 
 from ksnake.errors import InputError
@@ -41,8 +42,8 @@ def find_run(text: str, attempt: Attempt) -> Found:
     if symbols := symbols_of(attempt.options):
         attempt.options = attempt.options | {"n": len(symbols)}
     run, skipped = read_plain(text, attempt) or _read_framed(text, attempt)
-    n = len(run.words[0])  # Counted from 0, the pushes may be a snake in S_(n + 1).
-    if run.pushes and not (run.lines and n in run.pushes):
+    n = len(run.words[0])  # Counted from 0, the pushes may be a snake in S_(n + 1), if it has room.
+    if run.pushes and not (run.lines and n in run.pushes) and len(run.pushes) <= factorial(n + 1):
         attempt.ask("with the pushes counted from 0", "pushes_from_0", weight="remote")
     return Found(run._replace(streams=run.streams and "whole" not in attempt.traits), skipped, attempt)
 

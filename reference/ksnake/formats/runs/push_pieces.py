@@ -64,9 +64,9 @@ def _counted(page: Page, spans: Sequence[Span]) -> list[Span]:
 def _breaks(page: Page, span: Span) -> list[int]:
     """Return the places of the unusual gaps, and the place after a stated n or size."""
     after_n = [1] * bool(span.numbers[1:] and re.search(_NAMES_ONE, page.before(span)))
-    if len({*(gaps := page.gaps(span))} - {TIE}) < 2 or codeword_of(page, span):
+    if len(set(re.findall("[^0-9t]+", page.text[span.start : span.stop]))) < 2 or codeword_of(page, span):
         return after_n
-    gaps = [";" * (";" in gap) for gap in gaps] if page.is_named(span) else gaps
+    gaps = [";" * (";" in gap) for gap in page.gaps(span)] if page.is_named(span) else page.gaps(span)
     if "" in gaps:  # White space of another kind counts only near the ends.
         start, stop = gaps.index(""), len(gaps) - gaps[::-1].index("")
         gaps[start:stop] = map(str.strip, gaps[start:stop])
