@@ -25,6 +25,7 @@ FORMS = {
     "lower": join(PUSHES[40:]),
     "rows": rows(" ")(FIGURE),
     "words": json.dumps(FIGURE),
+    "records": json.dumps([{"index": k, "push": i} for k, i in enumerate(PUSHES)]),
 }
 
 
@@ -44,6 +45,7 @@ def verdict(text, **options):
         *("T^(5) = {list}", "T 5 = {named}", "n;size;Folge;Zeit\n5;57;{spaced};0,25"),
         '{{"python": [3, 11, 4], "times": [0.5, 2.5], "counts": {{"t3": 3, "t5": 4}}, "pushes": {list}}}',
         '{{"symbols": [1, 2, 3, 4, 5], "signs": [1, -1, 1, 1], "words": {words}}}',
+        '{{"n": 5, "size": 57, "steps": {records}}}',
         "pos 1 2 3 4 5\n-----\n{rows}",
         '{{"start": [3, 4, 5, 1, 2], "words": {words}, "pushes": {list}, "generators": [3, 5]}}',
     ],
@@ -78,8 +80,12 @@ def test_a_number_beside_the_data_is_no_part_of_it(text):
         ("[  1 2 3]\n[3   1 2]\n[1 3   2]\n[2 1 3  ]", "may be a symbol"),
         ('{{"size": "58", "words": {words}}}', "size is given as 58"),
         ("gap> t[4]*t[3]*t[4]*t[3]*t[4];\n(1,3,2)", "line 1: "),
+        ('{{"words": {words}, "more": [21345, 12354]}}', "could be a codeword"),
+        ('{{"pushes": {list}, "more": [6, 6, 6, 6, 6, 6]}}', "could be pushes"),
+        ("step,push,cost\n" + "".join(f"{k},{i},{i - 1}\n" for k, i in enumerate(PUSHES)), "two numbers"),
+        ("{period} ? {period} {period}", "line 1: "),
     ],
-    ids=range(21),
+    ids=range(25),
 )
 def test_a_number_that_is_no_claim_is_refused(text, cause):
     for function in (audit, read):
@@ -94,6 +100,12 @@ def test_a_number_that_is_no_claim_is_refused(text, cause):
 def test_a_blank_for_a_symbol_is_refused(blank, save):
     with pytest.raises(InputError, match=r"^line "):
         read(zero(save)(S4[:3]).replace("0", blank).encode())
+
+
+@pytest.mark.parametrize("mark", ["'", ">", "|", "$\\bullet$"])
+def test_any_mark_that_moves_among_spaces_is_refused(mark):
+    with pytest.raises(InputError, match="may be a symbol"):
+        read(zero(rows(" "))(S4[:4]).replace("0", mark).encode())
 
 
 def test_claims_are_compared_and_reported():

@@ -124,7 +124,7 @@ _LATEX = Dialect(
     Mark(rf"\\(?:{_SETTING})\*?{_OPTION}(?:\([lr]{{1,2}}\))?{_ARGUMENT}"),
     Mark(r"\\[lcvd]?dots[bc]?", " ... "),
     Mark(r"\\tau(?![a-zA-Z])", "t"),
-    Mark(r"\\times(?![a-zA-Z])", "*"),
+    Mark(r"\\(?:times|bullet|ast|star|square)(?![a-zA-Z])", "*"),
     Mark(r"\\(?:var)?epsilon|\\iota", " id "),
     Mark(r"\\(?=(?:alpha|beta|pi|rho|sigma)(?![a-zA-Z]))"),
     Mark(r"\\\{|\\langle|\\lbrack", "["),

@@ -25,7 +25,7 @@ def unnamed(match: re.Match[str]) -> str:
     """Write the row {"a2": 1, "a1": 2} as [2, 1]. Names with no numbers must keep their order."""
     names, values = zip(*re.findall(r"(\w+)\W*: *([0-9]+)", match[0]))
     first = re.findall(r"(\w+)\W*:", (match.re.search(match.string) or match)[0])
-    if "n" in names or sorted(names) != sorted(first):
+    if {"n", "push"} & {*names} or sorted(names) != sorted(first):
         return match[0]
     if list(names) != first and not re.search("[0-9]", names[-1]):
         raise ValueError("the fields are not in the order of the first record; correct it")

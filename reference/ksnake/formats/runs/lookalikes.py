@@ -18,8 +18,8 @@ _FRACTION = r"(?<![0-9.])(?:[0-9]{1,2}\.|(?<=: )0,)[0-9]*[1-9][0-9]*(?![0-9.])" 
 _CELL = rf"(?<![\w.])(?:{CELL}|[0-9]+\.|(?![aA] )[^\W\d_])(?![\w:(])"  # 3, NaN, x
 _RUN = rf"{_CELL}(?:[\s,;|&]+{_CELL})+"
 _NAMED_RUN = r"\b(0?[^\W\d]{1,9})[0-9]+(?:[^\w¦]{1,9}\1[0-9]+\b){2,}"  # p3 p5 p3
-_RANGE = r"\[?t?[0-9]+(?:(?:,? (?:and|to|or) |[, ] ?)t?[0-9]+)+"  # t3 and t5
-_GENERATORS = rf"(?i)\b(?:on|only|use[sd]|using|generators|symbols|alphabet):? {_RANGE}"
+_RANGE = r"[\[{]?t?[0-9]+(?:(?:,? (?:and|to|or) |[, ] ?)t?[0-9]+)+"  # t3 and t5
+_GENERATORS = rf"(?i)\b(?:on|only|use[sd]|using|generators|symbols|alphabet|set|of(?= \W)):? {_RANGE}"
 _IDENTITY = r"(?i)ident|trivial|neutral|rounds|\bid(?:\w|_\w)?\b|\bone\(|(?<!\w)\( *\)|(?<!: )\[ *\]"
 _LONE_IDENTITY = r"(?i)^\W*(?:one|unit|1_?[a-z]|[ei])\W*$|^[ |]*(?:[^\x00-\x7f]|[-.*_]|\"\")[ |]*$"
 
@@ -33,6 +33,10 @@ _MORE = rf"(?:{_GOING_ON}|(?:{NAMES_PUSHES}):)"
 _NAME = rf"[\w<>]:|\b[A-Z]\w+\.?|\b(?:{TAKES_A_NUMBER}|snake|code|distance|of|-\w)"
 _NAMED = rf"(?:{_NAME}) ?(?:#|no\. )?(?:[\[(][0-9]+[ ,]+)?[0-9]+|[0-9]+ ?[-:x]|[-x][0-9]+"  # seed: 3, 1-5
 SETTING = r"(?i:(?:\b|_)(?:seed|nodes|iterations|restarts|seconds|time|pid)\W{1,4})"  # no packed codeword
+_VERSION = r"(?:python|version): \[\s*[0-9]+(?:,\s*[0-9]+){1,2}\s*\]"  # python: [3, 11, 4]
+_MEASURED = (
+    r"\w: \[[0-9.,\s]*(?:-1|\b1,\s*1,\s*1\b|\.0*[1-9])[-0-9.,\s]*\]"  # signs: [1, -1] or times: [0.5, 2.0]
+)
 _COUNTING = r"(?<=[^\W\d] )[0-9]+ (?!more|again|clos)[^\W\d]|^[0-9]+ (?!clos)[a-z]+s\b"  # in 3 s, 2 snakes
 
 _THINGS = r"(?:rows?|col(?:umn)?s?|lines?|entries|elements|items|values|variables|output|(?:code)?words)"
@@ -110,8 +114,7 @@ class Likeness(NamedTuple):
 
     def _resembles(self, text: str, is_free: bool) -> bool:
         text = re.sub(rf"{MEASURE}|(?<=\w)[(\[]\d+(?:, ?\d+)?[)\]](?=:)", "", text)  # F(5) = ... is a name.
-        text = re.sub(rf"{SETTING}[0-9]++(?![ ,]*[0-9])", ";", text)
-        text = re.sub(r"(?<=\w: )\[[-0-9.,\s]+\]", lambda m: m[0] * self._could_fit(m[0]), text)
+        text = re.sub(rf"{SETTING}[0-9]++(?![ ,]*[0-9])|{_VERSION}|{_MEASURED}", ";", text)
         text = re.sub(_GENERATORS, lambda m: " " if rises(numbers_in(m[0])) else m[0], text)
         text = re.sub(_NAMED_RUN, lambda m: " " if m[1] != "t" and rises(numbers_in(m[0])) else m[0], text)
         if re.search(r"[^\W\d]{2}", text) and len(text) > len(self.first):  # It may quote the first codeword.
@@ -124,12 +127,6 @@ class Likeness(NamedTuple):
         if self._has_codeword(text, is_free) or self._has_cycle(text):
             return True
         return is_free and self._has_push(text) if self.notation == "pushes" else self._has_identity(text)
-
-    def _could_fit(self, field: str) -> bool:
-        """Say whether a named list could be pushes, or symbols with at most one fault."""
-        numbers, n = [to_number(cell) for cell in re.findall(r"[-0-9.]+", field)], len(self.first)
-        fitting = [x for x in numbers if x is not None and x <= n]
-        return len(set(fitting)) >= n - 1 or (len(fitting) == len(numbers) and min(fitting, default=0) > 1)
 
     def _has_run(self, text: str) -> bool:
         """Look for three symbols or pushes in a row, or for a codeword with a letter or NaN in it."""

@@ -87,13 +87,13 @@ def _could_be_pushes(page: Page, span: Span) -> bool:
 def link(page: Page, a: Span, b: Span) -> tuple[str, ...] | None:
     """Return the words between two pieces, if the pushes may go on from one to the other."""
     words = words_in((seam := page.text[a.stop : b.start]).translate(ALIKE))
+    # A list is whole, and so is a group in a line that returns to its start, or has no separator after it.
     is_group = not re.search("[\n\f\v]", seam)
-    # A list is whole, and so is a group that returns to its start.
-    is_whole = page.bracket(a) or (is_group and (not seam.strip() or closes(a.numbers) or closes(b.numbers)))
+    is_whole = is_group and (seam.strip() not in (*",;|&",) or closes(a.numbers) or closes(b.numbers))
     is_repeated = not words or label_of(page, a) == label_of(page, b)
     if len(a.numbers) == len(b.numbers) == 1:  # A page number would stand out only by its marks or indent.
         words += tuple(sorted(set(re.findall(r"[^\w\s]|\n {9}", seam))))
-    return words if is_repeated and (len(a.numbers) == 1 or not is_whole) else None
+    return words if is_repeated and (len(a.numbers) == 1 or not (is_whole or page.bracket(a))) else None
 
 
 def closes(pushes: Sequence[int]) -> bool:

@@ -80,7 +80,7 @@ def _may_start(page: Page, span: Span, largest: int) -> bool:
 
 
 def _check_links(page: Page, run: Sequence[Span]) -> None:
-    """Refuse a seam unlike the first, two halves of a line that do not close, and a constant column."""
+    """Refuse a seam unlike the first, two halves of a line that do not close, and two columns."""
     links, (row, *rest) = [link(page, a, b) for a, b in pairwise(run)], run[:3]
     is_pair = len(rest) == 1 and row.line == rest[0].line and len(row.numbers) > 1
     for a, b, words in zip(run, run[1:], links):
@@ -88,7 +88,10 @@ def _check_links(page: Page, run: Sequence[Span]) -> None:
             raise broken(page, a.stop, b.start, 0)
     is_table = len(rest) > 1 and 1 < len(row.numbers) < 4 and row.line < rest[0].line
     is_table = is_table and not page.is_named(row) and (row.start > 0 or page.gaps(row, 1) != [""])
-    if is_table and any(len(set(column)) == 1 for column in zip(*(span.numbers for span in run))):
+    is_constant = is_table and any(len(set(column)) == 1 for column in zip(*(span.numbers for span in run)))
+    if is_constant or (
+        is_table and len(row.numbers) == 2 and not closes([x for s in run for x in s.numbers])
+    ):
         cause = "each row has two numbers that could be its push"
         raise page.attempt.refuse(row.line, cause, otherwise="keep only one")
 

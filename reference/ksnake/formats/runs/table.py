@@ -57,8 +57,10 @@ def _check_blanks(page: Page, spans: Sequence[Span], n: int, layout: str) -> Non
         before, gaps = page.before(span), page.gaps(span)
         lead = re.split(r"[][(){}\w:=]", before[-9:])[-1].replace(" ", "")
         is_field = lead in gaps[:1] and before.rstrip(lead + " ")[-1:] in "[({"
+        is_mixed = "" in gaps  # Among spaces, any mark but a comma is one more field.
+        gaps = ["." if (is_mixed and gap.strip(", \t")) or (is_grid and gap == " ") else gap for gap in gaps]
         gaps.insert(0, 2 * lead if is_field else lead.strip() * bool(gaps))
-        patterns.append(tuple(bool(_BLANK.search(gap)) or (is_grid and gap == " ") for gap in gaps))
+        patterns.append(tuple(bool(_BLANK.search(gap)) for gap in gaps))
         is_inside = layout == "columns" and not page.bracket(span)  # A whole codeword may be NaN.
         if is_inside and strays_in(f"{before} {page.after(span)}", False):
             raise broken(page, *page.row(span), n)
