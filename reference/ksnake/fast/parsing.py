@@ -7,7 +7,6 @@ from typing import Any, Protocol
 
 from ksnake.spec.permutations import Word
 
-from .blocks import ahead
 from .intrinsics import Longs, longs
 from .rows import Layout, layout_of, read_rows
 
@@ -34,22 +33,12 @@ class _Tokenizer(Protocol):
 
 def take(form: Any, text: _Text) -> Iterator[tuple[Any, int, int]]:
     """Yield blocks, each with its records and line ends, for a form of formats/streaming/forms.py."""
-    if (found := _tokenizer(form)) is None:
+    if (tokenizer := _tokenizer(form)) is None:
         return
-    tokenizer = found
-
-    def chunks(size: int) -> Iterator[bytes]:
-        while not tokenizer.stopped and (data := text.read(size)):
-            yield data
-            size = min(4 * size, LONGEST_READ)
-
-    def feed(data: bytes) -> tuple[Any, int]:
-        if not tokenizer.stopped:
-            return tokenizer.feed(data)
-        tokenizer.rest += data
-        return b"", 0
-
-    for block, line_ends in ahead(feed, chunks(FIRST_READ), threads=1):
+    size = FIRST_READ
+    while not tokenizer.stopped and (data := text.read(size)):
+        block, line_ends = tokenizer.feed(data)  # On this thread, whose cache still has the bytes.
+        size = min(4 * size, LONGEST_READ)
         if len(block):
             yield block, len(block), line_ends
     text.unread(tokenizer.rest)
