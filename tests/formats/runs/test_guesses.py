@@ -231,6 +231,7 @@ def test_tuples_and_cycles():
         ("n,p1,p2,p3\n4,3,3,3", {}, (True, 4, 3)),
         ("0 (1, 2, 3)", {}, (False, 3, 1)),
         ("Snake on the set {1, 2, 3, 4}\n" + rows(" ")(SNAKES["S_4"][1:]), {}, (False, 4, 7)),
+        ("step,push\n1,3\n\n2,3\n3,3", {}, (True, 3, 3)),
         ("t 3t 3t 3", {}, (True, 3, 3)),
         ("Initially: 1 2 3 4\n" + each("Step {m}: {w} (in {k} s)")(SNAKES["S_4"][1:]), {}, (True, 4, 8)),
         ("333 " * 333, {}, (True, 333, 333)),

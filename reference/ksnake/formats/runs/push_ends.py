@@ -28,6 +28,7 @@ def without_short_pieces(page: Page, run: list[Span], top: int) -> list[Span]:
             is_list = page.is_named(piece) and lengths[0] > 1
             return max(piece.numbers) > top or not (re.fullmatch(NAMES_PUSHES, label) or is_titled or is_list)
         is_apart = usual == 1 and min(steps[max(k - 1, 0) : k + 1], default=0) > least > 0
+        is_apart = is_apart and not re.search("[0-9]", page.before(piece))  # A counter ties it to the rest.
         goes_on = gap == [page.after(piece).strip()] == [","]
         return (lengths[k] != usual or is_apart) and not (goes_on or page.is_named(piece))
 
