@@ -1,4 +1,4 @@
-"""The compiled tokenizer against the plain one, on every dialect, with the blocks cut at any byte."""
+"""The quick tokenizer against the plain one, on every dialect, with the blocks cut at any byte."""
 
 import gzip
 import io
@@ -32,7 +32,7 @@ def saved(save, words, dtype):
     return stream.getvalue()
 
 
-# These must reach the compiled tokenizer.
+# These must reach the quick tokenizer.
 REGULAR = {
     **{kind: savers.TABLES[kind] for kind in ("spaces", "zero-based", "commas", "pandas", "a tuple a line")},
     "json.dump": json.dumps,
@@ -164,7 +164,7 @@ def test_a_spoiled_file_is_read_as_the_plain_tokenizer_reads_it_or_refused(seed)
 
 
 def taken_from(form, data, cut):
-    """Return the blocks that the compiled tokenizer takes, their line ends, and the bytes that it leaves."""
+    """Return the blocks that the quick tokenizer takes, their line ends, and the bytes that it leaves."""
     text = stored(io.BytesIO(data)).start()
     with patch.multiple(parsing, FIRST_READ=cut, LONGEST_READ=cut, LONG_LINE=20):
         found = list(parsing.take(form, text))

@@ -25,7 +25,7 @@ class Taken(list):
 
 
 def take(form, text):
-    """Do literally what the forms ask of a compiled tokenizer."""
+    """Do literally what the forms ask of a quick tokenizer."""
     data, block, at = text.read(1 << 20), Taken(), 0
     if isinstance(form, Pushes):
         numbers = b"|".join(b"%b%d" % (form.prefix, i) for i in range(form.n, 1, -1))

@@ -186,12 +186,8 @@ class Frame:
         is_other = (self.is_list or self.run.pushes) and len(numbers) >= 2 * self.n and "[" in text
         is_safe = (is_other and piece.role != "command") or (is_title and not strays_in(piece.text))
         may_be_identity = self.like.notation == "cycles" and identity(self.n) not in self.run.words
-        if (
-            not is_safe
-            or may_be_identity
-            or "¦" in text
-            or (piece.last >= top and piece.first <= self.bottom)
-        ):
+        is_apart = "¦" not in text and (piece.last < top or piece.first > self.bottom)
+        if not (is_safe and is_apart) or may_be_identity:
             return []
         ends = (piece.last + 1, None) if piece.last < top else (None, piece.first - 1)
         return [("if it is no part of the sequence", with_lines(self.attempt.options, *ends))]

@@ -1,4 +1,4 @@
-"""The forms of record that a compiled tokenizer can take, learnt from the records just read."""
+"""The forms of record that a quick tokenizer can take, learnt from the records just read."""
 
 import re
 from collections.abc import Iterator, Sequence

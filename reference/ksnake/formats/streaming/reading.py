@@ -23,7 +23,7 @@ from .stretches import Head, Text, find_head
 
 MAX_DOUBTS = 8  # Each costs a pass.
 
-# A compiled tokenizer. It takes records of the form while they fit, and gives back the bytes after them.
+# A quick tokenizer. It takes records of the form while they fit, and gives back the bytes after them.
 # It yields each block with its number of records and, for pushes, of line ends.
 Take = Callable[[Form, Cursor], Iterator[tuple[Any, int, int]]]
 
