@@ -1,7 +1,7 @@
 """Whenever a test meets a refusal in its own process, the advice of that refusal is followed and checked."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from unittest.mock import patch
 
 import pytest
@@ -16,19 +16,23 @@ from tests.formats.advice import advice_in, faults_of
 def advice_is_followed():
     opened, faults = reading.opened, []
 
+    def follow(refusal, source, stream, options):
+        if stream:
+            stream.seek(0)
+            source = stream.read()
+        with patch.object(reading, "opened", opened):
+            faults.extend(f"{refusal}: {fault}" for fault in faults_of(refusal, source, options))
+
     @contextmanager
     def watched(source, options):
-        if is_file(source):
-            with seekable(source) as stream:
-                source = stream.read()
-        try:
-            with opened(source, options) as found:
-                yield found
-        except InputError as error:
-            if advice_in(str(error)) and not isinstance(source, Iterator):
-                with patch.object(reading, "opened", opened):
-                    faults.extend(f"{error}: {fault}" for fault in faults_of(str(error), source, options))
-            raise
+        with seekable(source) if is_file(source) else nullcontext() as stream:
+            try:
+                with opened(stream or source, options) as found:
+                    yield found
+            except InputError as error:
+                if advice_in(str(error)) and (stream or not isinstance(source, Iterator)):
+                    follow(str(error), source, stream, options)
+                raise
 
     with patch.object(reading, "opened", watched):
         yield

@@ -64,14 +64,18 @@ def convert(
         write(source, output, to, progress)
         return ()
     with listed(source, options, progress) as listing:
-        steps = None if to != "pushes" or listing.of_pushes else listing.kit.kept(listing.pushes("reading"))
-        vet(listing)
         if to != "pushes":
+            vet(listing)
             _require_closed(listing)
             write_words(listing, listing.size, output, to)
+        elif listing.of_pushes:
+            vet(listing)
+            write_pushes(listing, listing.pushes("writing"), output)
         else:
-            _require_linked(listing, steps or ())
-            write_pushes(listing, listing.pushes("writing") if steps is None else steps, output)
+            steps = listing.kit.kept(listing.pushes("reading"))
+            vet(listing)
+            _require_linked(listing, steps)
+            write_pushes(listing, steps, output)
         return listing.notes + tuple(f"skipped {text}" for text in summary(listing.reading.skipped))
 
 

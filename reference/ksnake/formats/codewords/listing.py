@@ -76,7 +76,7 @@ class Listing:
         self._source, self._is_counted, self._repeated = reading, promised > 0, False
         self._kept: Any = None
         self.n, self.of_pushes, self.size = reading.n, reading.holds == "pushes", 0
-        self.first = self.last = Plain.reworded([reading.first], *_changes(options))[0]
+        self.first = self.last = _reworded(reading.first, options)
         self.closing: int | None = None  # the push after the last codeword: as stated, or one that closes
         self.used = 0  # bit i says that t_i is among the other stated pushes
         self.packed = long and self.n <= fast.MAX_N
@@ -116,7 +116,7 @@ class Listing:
         """Return the same source in further conventions."""
         other = copy(self)
         other.options, other.size = self.options | conventions, 0
-        other.first = Plain.reworded([self.reading.first], *_changes(other.options))[0]
+        other.first = _reworded(self.reading.first, other.options)
         return other
 
     def opening(self, count: int) -> "Listing":
@@ -132,9 +132,8 @@ class Listing:
 
     def blocks(self, stage: str) -> Iterator[Any]:
         """Yield the codewords, in blocks that are not empty. `stage` names the pass, for progress."""
-        size, block, changes = 0, None, _changes(self.options)
-        for block in self._walked(stage) if self.of_pushes else self._records(stage):
-            block = self.kit.reworded(block, *changes) if any(changes) and not self.of_pushes else block
+        size, block = 0, None
+        for block in self._walked(stage) if self.of_pushes else self._spelled(stage):
             self.first = self.first if size else self.kit.word(block, 0)
             size += len(block)
             yield block
@@ -188,6 +187,11 @@ class Listing:
             yield self.kit.words([word])
         self.closing, self.used = (None, used | 1 << last) if goes_on else (last, used)
 
+    def _spelled(self, stage: str) -> Iterator[Any]:
+        changes = [bool(self.options.get(name)) for name in ("inverted", "mirrored")]
+        for block in self._records(stage):
+            yield self.kit.reworded(block, *changes) if any(changes) else block
+
     def _records(self, stage: str) -> Iterator[Any]:
         """Yield the stated words or pushes, turned round if they are listed last to first."""
         if not self.options.get("reversed"):
@@ -228,5 +232,5 @@ class Listing:
                 self._progress(Status(stage, done, self.expected))
 
 
-def _changes(options: Options) -> tuple[bool, bool]:
-    return bool(options.get("inverted")), bool(options.get("mirrored"))
+def _reworded(word: Word, options: Options) -> Word:
+    return Plain.reworded([word], bool(options.get("inverted")), bool(options.get("mirrored")))[0]

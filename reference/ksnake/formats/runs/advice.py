@@ -3,16 +3,15 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import reduce
 
 from ksnake.errors import InputError
 from ksnake.formats import limits
 from ksnake.formats.attempt import Attempt, Refusal, Way
 from ksnake.formats.options import Options, flags, line_range
-from ksnake.spec.permutations import push
 
 from .finding import find_run
 from .layout import linked
+from .push_pieces import closes
 
 _BELLS = "1234567890ETABCD"
 
@@ -46,7 +45,7 @@ def _working(text: str, fresh: Callable[[], Attempt], options: Options) -> Optio
             return None
         else:
             if run.pushes and "pushes_from_0" in options:
-                return options if reduce(push, run.pushes, run.words[0]) == run.words[0] else None
+                return options if closes(run.pushes) else None
             is_changed = len(run.words) > 1 and any(map(attempt.options.get, ("inverted", "mirrored")))
             return options if run.pushes or is_changed or linked(run.words) >= 0.5 else None
     return None

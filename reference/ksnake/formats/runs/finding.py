@@ -21,8 +21,8 @@ from .pushes import are_pushes, read_pushes
 from .run import Run
 from .table import read_table
 
-# 3 1 ... 2, but not Wait... or 1, ..., n
 _AFTER_NO_WORD = r"(?<![^\W\d])(?<![^\W\d] )(?<![^\W\d], )(?<!\bS[0-9])"
+# 3 1 ... 2, but not Wait... or 1, ..., n
 _DOTS = rf"{_AFTER_NO_WORD}(?<!\.)(?:\.{{3,}}+|(?<!\S)\.\.(?!\S))(?! ?[^\W\dt]|, [^\W\dt]\w?\b)"
 _NOTATIONS = {"words": read_table, "cycles": read_cycles, "pushes": read_pushes}
 

@@ -62,9 +62,8 @@ def check_one_column(table: list[Span], page: Page) -> None:
     lines = _lines(table[: 9 * SAMPLE], page)
     count, least = (2, 0.6) if len(lines) == 1 or is_list(page, table[:3]) else (len(lines[0]), linked(words))
     if count > 1 and len(words) > 2 * count and max(linked(words[k::count]) for k in range(count)) > least:
-        goes_on = (
-            len(lines) > 1 and len(set(words)) >= len(words) - 1 and linked([words[::count][-1], words[1]])
-        )
+        are_distinct = len(set(words)) >= len(words) - 1  # The first may close the cycle.
+        goes_on = len(lines) > 1 and are_distinct and linked([words[::count][-1], words[1]])
         ways: list[Way] = [("if one goes on in the next", {"layout": "columns"})] if goes_on else []
         cause = f"the codewords stand in {count} columns, and follow each other down the page"
         raise page.attempt.refuse(table[0].line, cause, *ways, otherwise="keep one column of codewords")

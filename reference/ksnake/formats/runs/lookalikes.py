@@ -25,18 +25,15 @@ _LONE_IDENTITY = r"(?i)^\W*(?:one|unit|1_?[a-z]|[ei])\W*$|^[ |]*(?:[^\x00-\x7f]|
 
 # A number beside pushes is none if it has a name, or counts something, unless a word says that they go on.
 NAMES_PUSHES = r"T\d+|(?i:[tp]|seq\w*|result|skel\w*|trans\w*|push\w*)"  # T = 5
-TAKES_A_NUMBER = (
-    r"(?i:run|seed|page|version|step|line|trial|attempt|worker|job|figure|table|example)"  # run 3
-)
+TAKES_A_NUMBER = r"(?i:run|seed|page|version|step|line|trial|attempt|worker|job|figure|table|example)"
 _GOING_ON = r"(?i:then|and|plus|next|last|first|final|clos\w*|extra|add|append|apply|push|start)"
 _MORE = rf"(?:{_GOING_ON}|(?:{NAMES_PUSHES}):)"
 _NAME = rf"[\w<>]:|\b[A-Z]\w+\.?|\b(?:{TAKES_A_NUMBER}|snake|code|distance|of|-\w)"
 _NAMED = rf"(?:{_NAME}) ?(?:#|no\. )?(?:[\[(][0-9]+[ ,]+)?[0-9]+|[0-9]+ ?[-:x]|[-x][0-9]+"  # seed: 3, 1-5
 SETTING = r"(?i:(?:\b|_)(?:seed|nodes|iterations|restarts|seconds|time|pid)\W{1,4})"  # no packed codeword
 _VERSION = r"(?:python|version): \[\s*[0-9]+(?:,\s*[0-9]+){1,2}\s*\]"  # python: [3, 11, 4]
-_MEASURED = (
-    r"\w: \[[0-9.,\s]*(?:-1|\b1,\s*1,\s*1\b|\.0*[1-9])[-0-9.,\s]*\]"  # signs: [1, -1] or times: [0.5, 2.0]
-)
+# signs: [1, -1] or times: [0.5, 2.0]
+_MEASURED = r"\w: \[[0-9.,\s]*(?:-1|\b1,\s*1,\s*1\b|\.0*[1-9])[-0-9.,\s]*\]"
 _COUNTING = r"(?<=[^\W\d] )[0-9]+ (?!more|again|clos)[^\W\d]|^[0-9]+ (?!clos)[a-z]+s\b"  # in 3 s, 2 snakes
 
 _THINGS = r"(?:rows?|col(?:umn)?s?|lines?|entries|elements|items|values|variables|output|(?:code)?words)"

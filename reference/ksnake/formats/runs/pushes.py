@@ -89,9 +89,8 @@ def _check_links(page: Page, run: Sequence[Span]) -> None:
     is_table = len(rest) > 1 and 1 < len(row.numbers) < 4 and row.line < rest[0].line
     is_table = is_table and not page.is_named(row) and (row.start > 0 or page.gaps(row, 1) != [""])
     is_constant = is_table and any(len(set(column)) == 1 for column in zip(*(span.numbers for span in run)))
-    if is_constant or (
-        is_table and len(row.numbers) == 2 and not closes([x for s in run for x in s.numbers])
-    ):
+    is_open = is_table and len(row.numbers) == 2 and not closes([x for span in run for x in span.numbers])
+    if is_constant or is_open:
         cause = "each row has two numbers that could be its push"
         raise page.attempt.refuse(row.line, cause, otherwise="keep only one")
 

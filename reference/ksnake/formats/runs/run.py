@@ -15,9 +15,9 @@ from ksnake.spec.permutations import Word
 _BLANK = r"nan?|n/a|null|none|true|false|fail|inf|infinity|\?+|#[A-Z/0]+[!?]?|#{2,40}"  # NaN, #DIV/0!
 CELL = rf"(?i:[-+]?(?:[.0-9]{{0,40}}[0-9](?:e[-+]?[0-9]+)?|{_BLANK}))"  # a number, or what stands for one
 _CELL = re.compile(rf"(?<![\w.])(?:{CELL}|t[0-9]+)(?![\w(])|\[\s*\]")
-_LETTER = (
-    r"(?<![\w'])(?!(?<=\()[ivx]\))(?:[^\W\d]|ET|TE)(?![\w(\[])|\b[^\W\d][0-9]+[^\W\d]\b"  # x, t3x, not (v)
-)
+# x or t3x, but not the (v) of a list
+_LETTER = r"(?<![\w'])(?!(?<=\()[ivx]\))(?:[^\W\d]|ET|TE)(?![\w(\[])|\b[^\W\d][0-9]+[^\W\d]\b"
+_VARYING = r"\d(?:st|nd|rd|th|er?|re|ter?|o)\b|odd|even"  # 1st, 2e, odd
 ALIKE = str.maketrans("3456789", "2222222")  # With this, the seams of a counter have few forms.
 # With such a label, a row that fits into the snake is data. "symbols: 1 2 3 4" may fit by chance.
 DATA_LABEL = r"(?i)(?:(?:\w|ans|start|first|init\w*|last|final|end|\w*word|push\w*|skel\w*|trans\w*)\b ?)*"
@@ -51,11 +51,7 @@ class Shape(NamedTuple):
 @lru_cache(maxsize=1 << 10)
 def words_in(text: str) -> tuple[str, ...]:
     """Return the words, less what changes from row to row: c0 is like c56, 1st like 2nd, odd like even."""
-    return tuple(
-        re.findall(
-            r"[^\W\d]+", re.sub(r"\d(?:st|nd|rd|th|er?|re|ter?|o)\b|odd|even", "", _CELL.sub("", text))
-        )
-    )
+    return tuple(re.findall(r"[^\W\d]+", re.sub(_VARYING, "", _CELL.sub("", text))))
 
 
 def strays_in(text: str, with_letters: bool = True) -> list[str]:

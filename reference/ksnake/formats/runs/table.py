@@ -166,10 +166,7 @@ def _ways(table: Sequence[Span], faulty: Span, n: int) -> list[Way]:
     if all(min(entry.numbers, default=0) > 1 for entry in table[1:]):
         ways.append(("if these are pushes", {"format": "pushes"}))
     ways += [(f"if the codewords have {k} symbols", Options(n=k)) for k in range(n - 1, max(n - 4, 2), -1)]
-    if (
-        faulty is table[0]
-        and sum(x <= n for x in faulty.numbers) < max(2, n // 2)
-        and max(faulty.numbers, default=0) > n
-    ):
+    symbols = sum(x <= n for x in faulty.numbers)
+    if faulty is table[0] and symbols < min(max(2, n // 2), len(faulty.numbers)):
         ways.append(("if it is a header", {"header": True}))
     return ways

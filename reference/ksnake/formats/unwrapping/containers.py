@@ -31,6 +31,7 @@ _TABLES = {
     # Version 4 starts with a type, a shape, a flag and a name, in either byte order.
     rb"[\0-4]\0{3}.{8}[\0\1]\0{3}.\0{3}[A-Za-z]|\0\0[\3\4].{9}\0{3}[\0\1]\0{3}.[A-Za-z]": "mat",
 }
+_WORKBOOKS = {"content.xml": "ods", "[Content_Types].xml": "xlsx"}  # by a member of their zip file
 _JOINTS = {"xls": b"\xd0\xcf\x11\xe0\xa1\xb1", "parquet": b"PAR1PAR1"}  # where one file follows another
 _FOREIGN = {
     b"%PDF-": "a PDF; copy the table into a text file",
@@ -204,12 +205,8 @@ def _unzipped(content: Content, options: Options) -> Content:
         raise InputError("this zip file has an earlier archive or a member twice; save each file by itself")
     end = data[data.rfind(b"PK\x05\x06") + 22 :].strip(b"\0").decode("latin-1")
     content = content._replace(others=(*content.others, parts.Part("end of the zip file", None, end)))
-    are_arrays = len(names) > 1 and all(name.endswith(".npy") for name in names)
-    if (
-        suffix := "ods" * ("content.xml" in names)
-        or "xlsx" * ("[Content_Types].xml" in names)
-        or "npz" * are_arrays
-    ):
+    suffix = "npz" if len(names) > 1 and all(name.endswith(".npy") for name in names) else None
+    if suffix := next((kind for name, kind in _WORKBOOKS.items() if name in names), suffix):
         if sum(member.file_size for member in members) > limits.MAX_BYTES:
             raise limits.too_long(f"{limits.MAX_BYTES >> 20} MiB")
         return _sheet(content, suffix, options)

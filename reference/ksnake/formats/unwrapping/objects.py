@@ -5,7 +5,6 @@ import re
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Set
 from contextlib import contextmanager
-from importlib import import_module
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -44,12 +43,17 @@ class Cells(NamedTuple):
         return int(self.shape[1] * self.dtype.itemsize)
 
     def spelling(self, number: int) -> bytes:
-        return bytes(import_module("numpy").array(number).astype(self.dtype).data)
+        """Return the bytes that stand for the number."""
+        import numpy
+
+        return numpy.array(number).astype(self.dtype).tobytes()
 
     def whole(self, data: bytes, shape: tuple[int, ...] = ()) -> Any:
         """Return the array that the bytes hold."""
+        import numpy
+
         with library(".npy file"):
-            array = import_module("numpy").frombuffer(data, self.dtype)
+            array = numpy.frombuffer(data, self.dtype)
             return array.reshape(shape or self.shape, order="F" if self.by_columns else "C")
 
 
@@ -72,7 +76,9 @@ def written(source: Any) -> Iterator[bytes | str]:
     """Yield a file that holds the items of a list, an array or an iterator."""
     source = source.to_numpy() if hasattr(source, "to_numpy") else source
     if type(source).__name__ == "ndarray" and source.dtype.kind in "iuf" and source.nbytes > limits.HEAD:
-        import_module("numpy").save(file := io.BytesIO(), source.copy("C"))
+        import numpy
+
+        numpy.save(file := io.BytesIO(), numpy.ascontiguousarray(source))
         yield file.getvalue()
         return
     rest = lines(source)
